@@ -1,0 +1,69 @@
+"""How a proposal can end, and what stops a run. The program holds these codes in global variables."""
+
+from enum import IntEnum
+
+import openmm
+
+
+class IntegrationError(openmm.OpenMMException):
+    """A run cannot go on. The Context keeps the last good positions and velocities."""
+
+
+class Outcome(IntEnum):
+    """The fate of one proposal."""
+
+    ACCEPTED = 0
+    SOLVER = 1
+    REVERSIBILITY = 2
+    NONFINITE = 3
+    METROPOLIS = 4
+
+
+class Fault(IntEnum):
+    """Why the program has stopped taking steps. The first two are outcomes, met without Metropolis."""
+
+    SOLVER = Outcome.SOLVER
+    NONFINITE = Outcome.NONFINITE
+    SINGULAR = 5
+    DEPENDENT = 6
+    UNREACHABLE = 7
+    BAD_START = 8
+    MASSES = 9
+    GROUPS = 10
+    PRECISION = 11
+    INTERRUPTED = 12
+
+
+_REMEDY = (
+    "The Context keeps the last good state. Use a smaller step or a larger penalty, minimize the energy "
+    "first, or set metropolis=True, which rejects such steps"
+)
+
+MESSAGES = {
+    Fault.SOLVER: f"the constraint solve did not converge. {_REMEDY}",
+    Fault.NONFINITE: f"the energy or a force is not finite after a step. {_REMEDY}",
+    Fault.SINGULAR: (
+        "{coordinate} has no gradient at these positions: an angle in it is straight, or two of its atoms "
+        "coincide. Leave it out of the penalty, or change the positions"
+    ),
+    Fault.DEPENDENT: (
+        "{coordinate} is rigid and dependent on other rigid coordinates or constraints. "
+        "Remove it, or give it a finite mass"
+    ),
+    Fault.UNREACHABLE: (
+        "{coordinate} cannot be brought to its rigid value from these positions. Minimize the energy first"
+    ),
+    Fault.BAD_START: "the positions, velocities, energy or forces that the run starts from are not finite",
+    Fault.MASSES: (
+        "the particle masses in the Context differ from those the integrator was made for. "
+        "Set masses first, and create the IMMPIntegrator afterwards"
+    ),
+    Fault.GROUPS: (
+        "the integrator's helper force is not alone in its force group. "
+        "Set force groups first, and create the IMMPIntegrator afterwards"
+    ),
+    Fault.PRECISION: (
+        "this platform's precision is too low for this penalty. Set the platform property "
+        "Precision to 'mixed' or 'double'"
+    ),
+}

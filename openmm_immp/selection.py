@@ -1,0 +1,1 @@
+"""Choosing coordinates and masses from a System or a Topology."""
