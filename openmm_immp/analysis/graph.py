@@ -1,0 +1,74 @@
+"""What the bonds of an mdtraj Topology imply: molecules, their two ends, angles and torsions."""
+
+from itertools import combinations
+from typing import Any
+
+Neighbours = list[list[int]]
+
+_CAP_METHYLS = {"ACE": ("CH3",), "NME": ("CH3", "C"), "NMA": ("CH3", "CA")}
+
+
+def neighbours_of(topology: Any) -> Neighbours:
+    """The atoms bonded to each atom, in ascending order."""
+    bonded: list[set[int]] = [set() for _ in range(topology.n_atoms)]
+    for first, second in topology.bonds:
+        bonded[first.index].add(second.index)
+        bonded[second.index].add(first.index)
+    return [sorted(atoms) for atoms in bonded]
+
+
+def bonded_tuples(neighbours: Neighbours) -> dict[str, list[tuple[int, ...]]]:
+    """Every bond, angle and proper torsion, each once."""
+    bonds = [(j, k) for j, bonded in enumerate(neighbours) for k in bonded if j < k]
+    return {
+        "bond": list(bonds),
+        "angle": [(i, j, k) for j, bonded in enumerate(neighbours) for i, k in combinations(bonded, 2)],
+        "torsion": [
+            (i, j, k, l)
+            for j, k in bonds
+            for i in neighbours[j]
+            for l in neighbours[k]
+            if len({i, j, k, l}) == 4
+        ],
+    }
+
+
+def end_to_end_paths(topology: Any) -> list[list[int]]:
+    """For each molecule with two or more heavy atoms, the bonded atoms that lead from end to end."""
+    atoms = list(topology.atoms)
+    heavy = [atom.element is None or atom.element.atomic_number != 1 for atom in atoms]
+    neighbours = [[other for other in bonded if heavy[other]] for bonded in neighbours_of(topology)]
+    paths = []
+    seen: set[int] = set()
+    for start in range(len(atoms)):
+        if start in seen or not heavy[start] or not neighbours[start]:
+            continue
+        molecule = _search(neighbours, start)
+        seen.update(molecule)
+        backbone = [index for index in sorted(molecule) if _marks_backbone(atoms[index])]
+        is_peptide = len(backbone) > 1
+        parents = _search(neighbours, backbone[0] if is_peptide else next(reversed(molecule)))
+        path = [backbone[-1] if is_peptide else next(reversed(parents))]
+        while parents[path[-1]] != path[-1]:
+            path.append(parents[path[-1]])
+        paths.append(path)
+    return paths
+
+
+def _marks_backbone(atom: Any) -> bool:
+    """Whether this is an alpha carbon, or the methyl carbon that stands for one in a cap."""
+    if atom.residue.name in _CAP_METHYLS:
+        return atom.name in _CAP_METHYLS[atom.residue.name]
+    return atom.name == "CA" and {"N", "C"} <= {other.name for other in atom.residue.atoms}
+
+
+def _search(neighbours: Neighbours, start: int) -> dict[int, int]:
+    """Map each atom of a molecule to its parent in a breadth-first search. The last key is the farthest."""
+    parents = {start: start}
+    queue = [start]
+    for atom in queue:
+        for other in neighbours[atom]:
+            if other not in parents:
+                parents[other] = atom
+                queue.append(other)
+    return parents
