@@ -1,5 +1,6 @@
 """How a proposal can end, and what stops a run. The program holds these codes in global variables."""
 
+from collections.abc import Sequence
 from enum import IntEnum
 
 import openmm
@@ -39,7 +40,7 @@ _REMEDY = (
     "first, or set metropolis=True, which rejects such steps"
 )
 
-MESSAGES = {
+MESSAGES: dict[int, str] = {
     Fault.SOLVER: f"the constraint solve did not converge. {_REMEDY}",
     Fault.NONFINITE: f"the energy or a force is not finite after a step. {_REMEDY}",
     Fault.SINGULAR: (
@@ -67,3 +68,23 @@ MESSAGES = {
         "Precision to 'mixed' or 'double'"
     ),
 }
+
+
+def collapse_advice(counts: Sequence[float], penalized: bool) -> str:
+    """Say what to change when few proposals are accepted, given how many had each `Outcome`."""
+    cause = max(list(Outcome)[1:], key=lambda outcome: counts[outcome])
+    if not penalized:
+        advice = "Nothing is penalized: pass a penalty, such as Penalty.fromTopology, or use a smaller step"
+    elif cause == Outcome.METROPOLIS:
+        advice = (
+            "Minimize the energy first, use a smaller step, or raise the penalty with setPenaltyScale. "
+            "Explicit water needs a step of a few fs"
+        )
+    elif cause == Outcome.NONFINITE:
+        advice = "Atoms are running into each other: minimize the energy first, or use a smaller step"
+    else:
+        advice = "Minimize the energy first, use a smaller step, or leave nearly straight angles unpenalized"
+    return (
+        f"IMMPIntegrator accepted only {counts[Outcome.ACCEPTED]:.0f} of its last {sum(counts):.0f} "
+        f"proposals (main cause: {cause.name.lower()}). {advice}."
+    )

@@ -7,12 +7,14 @@ declared is the layout of OpenMM's checkpoints: see docs/formats.md before chang
 
 from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from numbers import Integral
+from typing import Any, Literal, Protocol
 
 import openmm
 
 from .coordinate import Coordinate
 from .faults import Fault, Outcome
+from .inspection import masses_of
 from .statements import Statements, is_finite
 
 STATE_VERSION = 1
@@ -39,6 +41,28 @@ class Options:
     keep_velocities: bool
     midpoint_thermostat: bool
     fixman_rigid_bonds: bool
+
+    @classmethod
+    def chosen(
+        cls,
+        metropolis: bool,
+        fixman: Any,
+        has_determinant: bool,
+        steps_per_proposal: int,
+        check_reversibility: bool,
+        **others: bool,
+    ) -> "Options":
+        """Check a user's choices, and settle those that depend on one another."""
+        if fixman not in ("auto", "energy", "forces", "none"):
+            raise ValueError(f'fixman must be "auto", "energy", "forces" or "none", not {fixman!r}')
+        if fixman == "energy" and not metropolis:
+            raise ValueError('fixman="energy" acts only in the Metropolis test: use "forces" without it')
+        if fixman == "auto":
+            fixman = "energy" if metropolis and has_determinant else "forces"
+        if not isinstance(steps_per_proposal, Integral) or steps_per_proposal < 1:
+            raise ValueError(f"stepsPerProposal must be a whole number from 1 up, not {steps_per_proposal!r}")
+        steps = int(steps_per_proposal) if metropolis else 1
+        return cls(metropolis, fixman, steps, check_reversibility and metropolis, **others)
 
 
 class Solver(Protocol):
@@ -105,10 +129,7 @@ def write_program(integrator: openmm.CustomIntegrator, solver: Solver, options: 
     code = Statements(integrator)
     _declare(code)
     solver.declare(code)
-    masses = [
-        solver.system.getParticleMass(i).value_in_unit(openmm.unit.dalton)
-        for i in range(solver.system.getNumParticles())
-    ]
+    masses = masses_of(solver.system)
     _follow_outside_changes(code, solver, masses)
 
     # A proposal of several leapfrog steps is made all at once when its last step is due,

@@ -1,0 +1,110 @@
+"""The `PythonForce` through which the integrator's program reaches the compiled solver."""
+
+import hashlib
+import json
+from dataclasses import astuple
+from threading import get_ident
+from typing import Any
+
+import numpy as np
+import openmm
+
+from ..coordinate import Coordinate
+from ..inspection import HELPER_NAME, free_groups
+from ..program import SETTINGS
+from ..statements import PREFIX
+from .requests import REQUESTS, Request, make_handle, serve
+from .vectors import Array
+from .workspace import Problem, allocate
+
+FORMAT_VERSION = 1
+"""Of the text that a `Bridge` is pickled as, which a serialized System holds."""
+
+PASSED = {f"{name}Now": name for name in ("dt", *SETTINGS)}
+"""The Context parameters that carry the integrator's settings."""
+PARAMETERS = ("request", "number", *PASSED)
+
+_REQUEST, _NUMBER = PREFIX + "request", PREFIX + "number"
+_WITH_POSITIONS = frozenset({Request.ORIGIN, Request.FORCE, Request.VELOCITY, Request.KICK})
+_PLACE, _KINETIC, _FIXMAN = int(Request.PLACE), int(Request.KINETIC), int(Request.FIXMAN)
+
+
+class Desk:
+    """A workspace, with the arrays through which it is asked and answers."""
+
+    def __init__(self, problem: Problem) -> None:
+        work = allocate(problem)
+        self.registers = work.registers
+        self.positions = np.zeros((len(problem.masses), 3))
+        self.answer = np.zeros_like(self.positions)
+        self.handle = make_handle(work, self.positions.ravel(), self.answer.ravel())
+        self.sealing = False
+
+
+class Bridge:
+    """The force's callback. It is exactly zero unless the parameter `request` carries its key.
+
+    One exception is the *seal*: the first idle call after `KINETIC` is answered as `FIXMAN`. The program
+    ends a call of `step()` with it. If OpenMM still has that force in its cache when the next call
+    begins, then nothing was changed in between, and the physical force need not be evaluated again.
+    """
+
+    def __init__(self, text: str) -> None:
+        version, masses, coordinates, *rest = json.loads(text)
+        if version != FORMAT_VERSION:
+            raise ValueError(f"this System has IMMP format {version}; this release reads {FORMAT_VERSION}")
+        self._text = text
+        self._problem = Problem(masses, [Coordinate(*fields) for fields in coordinates], *rest)
+        self._zero = np.zeros((len(masses), 3))
+        self._desks: dict[int, Desk] = {}  # Contexts that share the System may run in several threads.
+        self.key = REQUESTS * (1 + int.from_bytes(hashlib.sha256(text.encode()).digest()[:5]))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Bridge, (self._text,)
+
+    def __call__(self, state: openmm.State) -> tuple[float, Array]:
+        parameters = state.getParameters()
+        request = int(parameters[_REQUEST]) - self.key
+        desk = self._desks.get(get_ident())
+        if not 0 < request < REQUESTS:
+            if desk is None or not desk.sealing:
+                return 0.0, self._zero
+            request = _FIXMAN
+        if desk is None:
+            desk = self._desks[get_ident()] = Desk(self._problem)
+        desk.sealing = request == _KINETIC
+        if request in _WITH_POSITIONS:
+            # getPositions(asNumpy=True) is built on this, and costs more than a whole small step.
+            state._getVectorAsNumpy(openmm.State.Positions, desk.positions)
+        elif request == _PLACE:
+            for parameter, name in PASSED.items():
+                desk.registers[name] = parameters[PREFIX + parameter]
+        return serve(desk.handle, request, parameters[_NUMBER]), desk.answer
+
+
+def install(system: openmm.System, problem: Problem) -> tuple[int, int]:
+    """Give the System a bridge for the problem, unless it has one. Return its key and its force group.
+
+    Bridges of other integrators stay, since a live Context may use them.
+    """
+    bridge = Bridge(json.dumps([FORMAT_VERSION, *problem], default=astuple))
+    name = f"{HELPER_NAME} direct solver {bridge.key:x}"
+    forces = system.getForces()
+    physical = {force.getForceGroup() for force in forces if not force.getName().startswith(HELPER_NAME)}
+    usable = [force for force in forces if force.getForceGroup() not in physical]
+    for force in usable:
+        if force.getName() == name:
+            return bridge.key, force.getForceGroup()
+    if any(force.getName() == name for force in forces):
+        raise ValueError(
+            "an earlier IMMPIntegrator's helper force now shares a force group with physical forces. "
+            f"Give the force named {name!r} a group of its own"
+        )
+    groups = free_groups(system) or [force.getForceGroup() for force in usable]
+    if not groups:
+        raise ValueError("the direct solver needs a force group of its own, but all 32 are in use")
+    force = openmm.PythonForce(bridge, {PREFIX + parameter: 0.0 for parameter in PARAMETERS})
+    force.setName(name)
+    force.setForceGroup(groups[0])
+    system.addForce(force)
+    return bridge.key, groups[0]

@@ -1,0 +1,60 @@
+"""Graph work done once for a penalty: molecules, an elimination order, and the factor's pattern."""
+
+import heapq
+from collections.abc import Iterable, Iterator, Sequence
+
+Graph = dict[int, set[int]]
+
+
+def clique_graph(nodes: Iterable[int], cliques: Iterable[Sequence[int]]) -> Graph:
+    """The graph in which the members of each clique are all neighbours."""
+    graph: Graph = {node: set() for node in nodes}
+    for clique in cliques:
+        for node in clique:
+            graph[node].update(clique)
+    for node, neighbours in graph.items():
+        neighbours.discard(node)
+    return graph
+
+
+def components(graph: Graph) -> Iterator[list[int]]:
+    """The connected components, in the order of their first nodes."""
+    seen: set[int] = set()
+    for root in graph:
+        if root not in seen:
+            seen.add(root)
+            members = [root]
+            for node in members:
+                members += sorted(graph[node] - seen)
+                seen |= graph[node]
+            yield members
+
+
+def minimum_degree(graph: Graph, members: list[int]) -> list[int]:
+    """Order one component so that its factor fills in little."""
+    left = {node: set(graph[node]) for node in members}
+    heap = sorted((len(neighbours), node) for node, neighbours in left.items())
+    order = []
+    while heap:
+        degree, node = heapq.heappop(heap)
+        if node in left and degree == len(left[node]):
+            order.append(node)
+            neighbours = left.pop(node)
+            for other in neighbours:
+                left[other] |= neighbours
+                left[other] -= {node, other}
+                heapq.heappush(heap, (len(left[other]), other))
+    return order
+
+
+def factor_columns(size: int, pairs: Iterable[tuple[int, int]]) -> Iterator[list[int]]:
+    """The rows of each column of the factor, diagonal first, given the matrix's (row, column) pairs."""
+    below: dict[int, set[int]] = {column: set() for column in range(size)}
+    for row, column in pairs:
+        if row > column:
+            below[column].add(row)
+    for column in range(size):
+        rows = sorted(below.pop(column))
+        if rows:
+            below[rows[0]].update(rows[1:])
+        yield [column, *rows]

@@ -1,0 +1,43 @@
+"""The Fixman energy of stored frames, without a Context."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+import openmm
+from openmm import unit
+
+from ..coordinate import Coordinate
+from ..faults import MESSAGES
+from ..units import BOLTZMANN, Number, positive
+from .bridge import Desk
+from .problem import read_problem
+from .requests import STATUSES, Request, serve
+from .solver import FIRST_FAULT
+from .vectors import Array
+
+
+def fixman_energies(
+    system: openmm.System,
+    penalty: Iterable[Coordinate],
+    frames: Array,
+    temperature: Number,
+    rigid_bonds: bool = True,
+) -> Array:
+    """The Fixman energy in kJ/mol of each frame of positions in nm, as `getFixmanEnergy` gives it."""
+    problem = read_problem(system, penalty, rigid_bonds)
+    desk = Desk(problem._replace(coordinates=[replace(c, value=None) for c in problem.coordinates]))
+    desk.registers["kT"] = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
+    desk.registers["penaltyScale"] = 1
+    if np.shape(frames)[1:] != desk.positions.shape:
+        raise ValueError(f"frames of shape {np.shape(frames)} do not fit {len(desk.positions)} particles")
+    energies = np.empty(len(frames))
+    for index, frame in enumerate(frames):
+        desk.positions[:] = frame
+        serve(desk.handle, int(Request.ORIGIN), 0.0)
+        culprit, status = divmod(int(serve(desk.handle, int(Request.PLACE), 0.0)), STATUSES)
+        if status:
+            name = problem.coordinates[culprit - 1] if culprit else "a coordinate"
+            raise ValueError(f"frame {index}: {MESSAGES[FIRST_FAULT + status - 1].format(coordinate=name)}")
+        energies[index] = serve(desk.handle, int(Request.FIXMAN), 0.0)
+    return energies

@@ -1,0 +1,339 @@
+"""The public integrator: its settings, its statistics, and the errors and warnings of a run."""
+
+import copy
+import math
+import signal
+import threading
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import openmm
+from openmm import unit
+
+from . import inspection
+from .faults import MESSAGES, Fault, IntegrationError, Outcome, collapse_advice
+from .penalty import Penalty
+from .program import COUNTERS, STATE_VERSION, Options, Solver, write_program
+from .statements import PREFIX
+from .units import BOLTZMANN, Number, non_negative, positive
+
+_PER_PICOSECOND = unit.picosecond**-1
+_WINDOW = 200
+_COLLAPSE = 0.1
+"""Acceptance has collapsed if it is below this over `_WINDOW` proposals."""
+
+
+class IMMPIntegrator(openmm.CustomIntegrator):
+    """Langevin dynamics with implicit mass-matrix penalization, made exact by a Metropolis test.
+
+    Parameters
+    ----------
+    temperature, frictionCoeff, stepSize
+        As for `LangevinMiddleIntegrator`.
+    system
+        A `System`, for the direct solver, which adds a helper force to it: make the Context afterwards.
+        Or an `ExtendedSystem`, for the z-particle solver.
+    penalty
+        By default `Penalty.fromSystem(system, stepSize)`, which then follows `setStepSize`.
+    metropolis
+        False gives Langevin dynamics with a time-step error, and NVE if the friction is zero.
+    fixman
+        Where the Fixman term acts: "energy" (in the Metropolis test), "forces" (in the dynamics too) or
+        "none", which samples another law. "auto" is the cheapest choice that samples the right one.
+    stepsPerProposal
+        Leapfrog steps under one Metropolis test.
+    checkReversibility
+        Under Metropolis, reject a proposal whose reverse solve does not come back.
+    keepVelocities
+        Take velocities set from outside as dq/dt. By default they are read as physical momenta, and
+        thermal z-momenta are drawn to go with them.
+    zFrictionCoeff
+        A separate friction on z, which may be zero. It selects the paper's mid-point thermostat.
+    fixmanRigidBonds
+        False leaves the penalty's rigid bonds out of the Fixman term, as if they were constraints.
+    """
+
+    def __init__(
+        self,
+        temperature: Number,
+        frictionCoeff: Number,
+        stepSize: Number,
+        system: Any,
+        penalty: Penalty | None = None,
+        *,
+        metropolis: bool = True,
+        fixman: str = "auto",
+        stepsPerProposal: int = 1,
+        checkReversibility: bool = True,
+        keepVelocities: bool = False,
+        zFrictionCoeff: Number = None,
+        fixmanRigidBonds: bool = True,
+    ) -> None:
+        step = positive(stepSize, unit.picosecond, "the step size")
+        super().__init__(step)
+        direct = isinstance(system, openmm.System)
+        self._options = Options.chosen(
+            metropolis=bool(metropolis),
+            fixman=fixman,
+            has_determinant=direct,
+            steps_per_proposal=stepsPerProposal,
+            check_reversibility=bool(checkReversibility),
+            keep_velocities=bool(keepVelocities),
+            midpoint_thermostat=zFrictionCoeff is not None,
+            fixman_rigid_bonds=bool(fixmanRigidBonds),
+        )
+        # Settings live here and are written before each call, so a loaded State cannot replace them.
+        self._settings = {
+            "kT": self._checked_kT(temperature),
+            "friction": non_negative(frictionCoeff, _PER_PICOSECOND, "the friction"),
+            "zFriction": -1.0,
+            "penaltyScale": 1.0,
+        }
+        if zFrictionCoeff is not None:
+            self._settings["zFriction"] = non_negative(zFrictionCoeff, _PER_PICOSECOND, "the friction on z")
+        self._direct = direct
+        self._follows_step = direct and penalty is None
+        self._penalty = _choose_penalty(system, penalty, step)
+        solver = _make_solver(system, self._penalty, self._options)
+        self._solver: Solver | None = solver
+        self._coordinates, self._groups = solver.coordinates, solver.groups
+        self._inspect(solver)
+        self._inspected: tuple[int, int] | None = None
+        self._window: tuple[float, ...] | None = (0.0,) * len(Outcome)
+
+        write_program(self, solver, self._options)
+        self._index = {
+            self.getGlobalVariableName(i).removeprefix(PREFIX): i for i in range(self.getNumGlobalVariables())
+        }
+        self.setIntegrationForceGroups(-1)
+        self._write(**self._settings)
+
+    def step(self, steps: int) -> None:
+        """Advance by this many time steps."""
+        if steps <= 0:
+            return
+        self._prepare()
+        self._write(**self._settings, stepsLeft=steps, fresh=0, fault=0)
+        with _interrupt_deferred():
+            try:
+                super().step(steps)
+            except openmm.OpenMMException:
+                self._restore()
+                raise
+        if fault := int(self._read("fault")):
+            culprit = int(self._read("culprit"))
+            name = self._coordinates[culprit] if 0 <= culprit < len(self._coordinates) else "a coordinate"
+            raise IntegrationError(MESSAGES[Fault(fault)].format(coordinate=name))
+        self._watch_acceptance()
+
+    def getTemperature(self) -> unit.Quantity:
+        return self._settings["kT"] / BOLTZMANN * unit.kelvin
+
+    def setTemperature(self, temperature: Number) -> None:
+        self._change("kT", self._checked_kT(temperature))
+
+    def getFriction(self) -> unit.Quantity:
+        return self._settings["friction"] * _PER_PICOSECOND
+
+    def setFriction(self, coeff: Number) -> None:
+        self._change("friction", non_negative(coeff, _PER_PICOSECOND, "the friction"))
+
+    def getZFriction(self) -> unit.Quantity:
+        return (
+            self._settings["zFriction" if self._options.midpoint_thermostat else "friction"] * _PER_PICOSECOND
+        )
+
+    def setZFriction(self, coeff: Number) -> None:
+        """Change the friction on z, of an integrator that was given `zFrictionCoeff`."""
+        if not self._options.midpoint_thermostat:
+            raise ValueError("z has no friction of its own: create the integrator with zFrictionCoeff")
+        self._change("zFriction", non_negative(coeff, _PER_PICOSECOND, "the friction on z"))
+
+    def setStepSize(self, size: Number) -> None:
+        """Change the step. A default penalty changes with it, as nu ∝ dt."""
+        size = positive(size, unit.picosecond, "the step size")
+        if self._follows_step:
+            ratio = size / self.getStepSize().value_in_unit(unit.picosecond)
+            self.setPenaltyScale(self.getPenaltyScale() * ratio**2)
+        super().setStepSize(size)
+
+    def getPenalty(self) -> Penalty:
+        """Return a copy of the penalty, as it is now scaled."""
+        return self._penalty.scaled(self.getPenaltyScale())
+
+    def getPenaltyScale(self) -> float:
+        return self._settings["penaltyScale"]
+
+    def setPenaltyScale(self, scale: float) -> None:
+        """Multiply every finite mass of the original penalty by `scale`."""
+        self._change("penaltyScale", positive(scale, unit.dimensionless, "the penalty scale"))
+
+    def setIntegrationForceGroups(self, groups: int | Iterable[int]) -> None:
+        """Choose the physical force groups. The solver's own are always left out."""
+        chosen = {g for g in range(32) if groups >> g & 1} if isinstance(groups, int) else set(groups)
+        super().setIntegrationForceGroups(chosen - self._groups)
+
+    def getNumProposals(self) -> int:
+        """The number of proposals since the statistics were reset."""
+        return int(sum(self._counts()))
+
+    def getAcceptanceRate(self) -> float:
+        """The fraction of those that were accepted; NaN if there were none."""
+        return self._per_proposal(COUNTERS[Outcome.ACCEPTED])
+
+    def getRejectionCounts(self) -> dict[str, int]:
+        """Rejections by cause: "solver", "reversibility", "nonfinite" and "metropolis"."""
+        return {cause.name.lower(): int(self._read(name)) for cause, name in COUNTERS.items() if cause}
+
+    def getMeanIterations(self) -> float:
+        """The solver's iterations in an average time step; NaN if there was none."""
+        return self._per_proposal("iterations") / self._options.steps_per_proposal
+
+    def resetStatistics(self) -> None:
+        """Start the counts of proposals, rejections and iterations anew."""
+        self._write(**dict.fromkeys(COUNTERS.values(), 0), iterations=0)
+
+    def getEnergyError(self) -> unit.Quantity:
+        """The change of H in the last proposal, accepted or not. It is infinite if the proposal failed."""
+        completed = self._read("outcome") in (Outcome.ACCEPTED, Outcome.METROPOLIS)
+        return (self._read("deltaH") if completed else math.inf) * unit.kilojoule_per_mole
+
+    def getFixmanEnergy(self) -> unit.Quantity:
+        """(kT/2) ln det(M⁻¹ M_nu) after the last step, whether or not the run includes it."""
+        if not self._direct:
+            raise ValueError("the z-particle solver has no determinant, and so no Fixman energy")
+        return self._read("fixman") * unit.kilojoule_per_mole
+
+    def computeSystemTemperature(self) -> unit.Quantity:
+        """The kinetic temperature after the last step, z included. `StateDataReporter` calls this."""
+        return 2 * self._read("kinetic") / (max(self._freedom, 1) * BOLTZMANN) * unit.kelvin
+
+    def __getstate__(self) -> tuple[str, dict[str, Any]]:
+        # The System stays behind: its other forces might not be picklable.
+        return super().__getstate__(), self._attributes() | {"_solver": None}
+
+    def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
+        super().__setstate__(state[0])
+        self.__dict__.update(state[1])
+
+    def __copy__(self) -> "IMMPIntegrator":
+        duplicate = type(self).__new__(type(self))
+        duplicate.__setstate__(copy.deepcopy(self.__getstate__()))
+        duplicate._solver = self._solver
+        return duplicate
+
+    def _attributes(self) -> dict[str, Any]:
+        return {name: value for name, value in self.__dict__.items() if name != "this"}
+
+    def _read(self, name: str) -> float:
+        return self.getGlobalVariable(self._index[name])
+
+    def _write(self, **values: float) -> None:
+        for name, value in values.items():
+            self.setGlobalVariable(self._index[name], value)
+
+    def _change(self, name: str, value: float) -> None:
+        self._settings[name] = value
+        self._write(**{name: value})
+
+    def _checked_kT(self, temperature: Number) -> float:
+        return BOLTZMANN * non_negative(temperature, unit.kelvin, "the temperature")
+
+    def _counts(self) -> tuple[float, ...]:
+        return tuple(map(self._read, COUNTERS.values()))
+
+    def _per_proposal(self, name: str) -> float:
+        proposals = self.getNumProposals()
+        return self._read(name) / proposals if proposals else math.nan
+
+    def _prepare(self) -> None:
+        """Check what may have happened to the System, or been loaded into the Context, since the last call."""
+        if self._solver is not None:
+            system = self._solver.system
+            outline = system.getNumForces(), system.getNumConstraints()
+            if outline != self._inspected:  # Scripts often add forces after making the integrator.
+                self._solver.check_system(system)
+                self._inspect(self._solver)
+                self._inspected = outline
+        if self._read("version") != STATE_VERSION:
+            raise IntegrationError(
+                f"the loaded state has format {self._read('version'):g}; this release reads {STATE_VERSION}"
+            )
+        if self._periodic:
+            self._write(stale=1)
+
+    def _inspect(self, solver: Solver) -> None:
+        system, coordinates = solver.system, inspection.active_coordinates(self._penalty, solver.system)
+        inspection.refuse_unsupported(system, coordinates)
+        fix_center = inspection.holds_center(system, coordinates, solver.num_atoms)
+        moving = sum(mass > 0 for mass in inspection.masses_of(system)[: solver.num_atoms])
+        rigid = sum(c.rigid for c in coordinates) + len(inspection.constraints_of(system))
+        self._freedom = 3 * moving - rigid - 3 * fix_center
+        self._periodic = system.usesPeriodicBoundaryConditions()
+        self._settings["fixCenter"] = float(fix_center)
+
+    def _restore(self) -> None:
+        """After an exception in a force, take the working values out of x with one idle step."""
+        self._write(fault=Fault.INTERRUPTED, fresh=1, stepsLeft=1, stale=1)
+        try:  # noqa: SIM105
+            super().step(1)
+        except openmm.OpenMMException:
+            pass  # The first exception is the one to report.
+
+    def _watch_acceptance(self) -> None:
+        if self._window is None:
+            return
+        counts = self._counts()
+        recent = [now - then for now, then in zip(counts, self._window, strict=True)]
+        if min(recent) < 0:  # The statistics were reset.
+            self._window, recent = (0.0,) * len(counts), list(counts)
+        if sum(recent) >= _WINDOW:
+            self._window = counts
+            if recent[Outcome.ACCEPTED] < _COLLAPSE * sum(recent):
+                self._window = None
+                warnings.warn(collapse_advice(recent, len(self._penalty) > 0), RuntimeWarning, stacklevel=3)
+
+
+def _choose_penalty(system: Any, penalty: Penalty | None, step: float) -> Penalty:
+    if penalty is not None and not isinstance(penalty, Penalty):
+        raise TypeError(f"the penalty must be a Penalty, not {type(penalty).__name__}")
+    if isinstance(system, openmm.System):
+        return Penalty.fromSystem(system, step) if penalty is None else penalty.scaled(1)
+    from .particles import ExtendedSystem
+
+    if not isinstance(system, ExtendedSystem):
+        raise TypeError(f"the system must be a System or an ExtendedSystem, not {type(system).__name__}")
+    if penalty is not None:
+        raise ValueError("an ExtendedSystem has its own penalty: do not pass another")
+    return system.penalty.scaled(1)
+
+
+def _make_solver(system: Any, penalty: Penalty, options: Options) -> Solver:
+    # Each solver is imported when it is needed, so that the z-particle solver runs without numba's start-up.
+    if isinstance(system, openmm.System):
+        from .direct import DirectSolver
+
+        inspection.refuse_unsupported(system, inspection.active_coordinates(penalty, system))
+        return DirectSolver(system, penalty, options)
+    from .particles.solver import ParticleSolver
+
+    return ParticleSolver(system, options)
+
+
+@contextmanager
+def _interrupt_deferred() -> Iterator[None]:
+    """Hold Ctrl-C back until the steps end. In a force's callback, it would become an OpenMMException."""
+    handler = signal.getsignal(signal.SIGINT)
+    if not callable(handler) or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    caught: list[Any] = []
+    signal.signal(signal.SIGINT, lambda *arguments: caught.append(arguments))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if caught:
+            handler(*caught[0])
