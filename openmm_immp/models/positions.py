@@ -15,9 +15,9 @@ from .skeleton import Skeleton
 
 _CONTACT = 0.42
 """Atoms more than three bonds apart repel each other within this distance, in nm."""
-_OVERLAP = 0.25
+_OVERLAP = 0.2
 """They are never left closer than this."""
-_PUSH_ITERATIONS = 500
+_PUSH_ITERATIONS = 200
 
 
 def createAlkanePositions(
@@ -36,8 +36,8 @@ def createAlkanePositions(
         random = np.random.default_rng(0)
         if skeleton.box is not None:
             _scatter(skeleton.molecules, skeleton.box, positions, random)
-        # The noise parts atoms that coincide, which feel no force.
-        positions = _push_apart(skeleton, positions + random.normal(0, 0.002, positions.shape))
+        # The noise breaks symmetries in which a clash gives no sideways force.
+        positions = _push_apart(skeleton, positions + random.normal(0, 0.02, positions.shape))
     return unit.Quantity(positions, unit.nanometer)
 
 
@@ -89,7 +89,7 @@ def _push_apart(skeleton: Skeleton, positions: np.ndarray) -> np.ndarray:
     context.setPositions(positions)
     openmm.LocalEnergyMinimizer.minimize(context, 5.0, _PUSH_ITERATIONS)
     integrator.setIntegrationForceGroups({0})
-    openmm.LocalEnergyMinimizer.minimize(context, 1e-7)
+    openmm.LocalEnergyMinimizer.minimize(context, 1e-5)
 
     context.setParameter("contact", _OVERLAP)
     state = context.getState(getPositions=True, getEnergy=True, groups={2})
