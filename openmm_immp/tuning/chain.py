@@ -1,0 +1,133 @@
+"""A Metropolized chain on a private copy of the System, for measuring the error of a step."""
+
+import copy
+import math
+import warnings
+from collections.abc import Callable
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+import openmm
+from numpy.typing import NDArray
+from openmm import unit
+
+from ..integrator import IMMPIntegrator
+from ..penalty import Penalty
+from ..units import BOLTZMANN, Number, positive
+
+FIRST_STEP = 0.001
+"""In ps. Searches start here."""
+
+STEP_RANGE = (1e-9, 10.0)
+"""In ps. Searches end here, as they would not for particles that feel no force."""
+
+DAMPING = 0.25
+"""Friction times step while measuring: velocities are renewed quickly, and the shape still changes."""
+
+Array = NDArray[np.float64]
+
+
+class Chain:
+    """Runs blocks of proposals at any step and penalty scale, and counts the force calls.
+
+    Every block keeps the equilibrium law, so what it measures is an equilibrium average. Barostats are
+    left out, so that the positions stay valid in the System's default box.
+    """
+
+    def __init__(
+        self,
+        system: openmm.System,
+        positions: Any,
+        temperature: Number,
+        penalty: Penalty,
+        *,
+        fixman: Any,
+        platform: openmm.Platform | str | None,
+        properties: dict[str, str] | None,
+        seed: int,
+    ) -> None:
+        self.kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
+        self.force_calls = 0
+        # OpenMM reads the seed 0 as "choose one", and takes 31 bits.
+        openmm_seed = int(np.random.default_rng(checked_count(seed, 0, "the seed")).integers(1, 2**31))
+        system = _at_fixed_volume(system)
+        self._integrator = IMMPIntegrator(temperature, 0, FIRST_STEP, system, penalty, fixman=fixman)
+        self._integrator.setRandomNumberSeed(openmm_seed)
+        if isinstance(platform, str):
+            platform = openmm.Platform.getPlatformByName(platform)
+        if platform is None and properties:
+            raise ValueError("platformProperties were given without a platform")
+        where = () if platform is None else (platform, properties or {})
+        self.context = openmm.Context(system, self._integrator, *where)
+        self.context.setPositions(positions)
+        self._scale = 1.0
+        self._periodic = system.usesPeriodicBoundaryConditions()
+
+    def cost(self, proposals: int) -> int:
+        """The force calls for a block. In a periodic box, each call of `step` first renews the force."""
+        return 2 * proposals if self._periodic else proposals + (self.force_calls == 0)
+
+    def run(
+        self,
+        proposals: int,
+        step: float,
+        scale: float = 1.0,
+        damping: float = DAMPING,
+        observe: Callable[[Array], None] | None = None,
+    ) -> Array:
+        """Return ΔH/kT of each proposal, inf where it failed. `observe` sees the positions after each."""
+        integrator = self._integrator
+        integrator.setStepSize(step)
+        integrator.setFriction(damping / step)
+        if scale != self._scale:
+            integrator.setPenaltyScale(scale)
+            self._scale = scale
+        errors = np.empty(proposals)
+        with warnings.catch_warnings():
+            # Steps that are too large are tried on purpose.
+            warnings.filterwarnings("ignore", ".*accept", RuntimeWarning)
+            for index in range(proposals):
+                integrator.step(1)
+                errors[index] = integrator.getEnergyError()._value
+                if observe:
+                    observe(self.positions())
+        self.force_calls += self.cost(proposals)
+        return errors / self.kT
+
+    def positions(self) -> Array:
+        """In nm."""
+        return self.context.getState(positions=True).getPositions(asNumpy=True)._value
+
+
+def rejection(errors: Array) -> Array:
+    """The probability that each proposal is rejected: a less noisy measure than whether it was."""
+    return -np.expm1(-np.maximum(errors, 0))
+
+
+def toward(step: float, measured: float, wanted: float) -> float:
+    """The step at which an error of third order would be `wanted`, moving by a factor of 2 at most."""
+    ratio = wanted / measured if measured > 0 else math.inf
+    return float(np.clip(step * np.clip(ratio ** (1 / 3), 0.5, 2), *STEP_RANGE))
+
+
+def checked_count(value: Any, least: int, what: str) -> int:
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise TypeError(f"{what} must be an integer, not {value!r}")
+    if int(value) < least:
+        raise ValueError(f"{what} must be at least {least}, but is {value}")
+    return int(value)
+
+
+def checked_system(system: Any) -> openmm.System:
+    if not isinstance(system, openmm.System):
+        raise TypeError(f"tuning takes an openmm.System, not {type(system).__name__}")
+    return system
+
+
+def _at_fixed_volume(system: openmm.System) -> openmm.System:
+    system = copy.deepcopy(checked_system(system))
+    for index in reversed(range(system.getNumForces())):
+        if type(system.getForce(index)).__name__.endswith("Barostat"):
+            system.removeForce(index)
+    return system

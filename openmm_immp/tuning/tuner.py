@@ -1,0 +1,200 @@
+"""The search for the step, penalty and friction that give the most samples for a force call."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import openmm
+from openmm import unit
+
+from ..penalty import Penalty
+from ..units import Number, positive
+from .chain import FIRST_STEP, STEP_RANGE, Chain, checked_count, checked_system, rejection, toward
+from .motion import SlowMotion
+
+MIN_FORCE_CALLS = 500
+
+DEFAULT_PENALTY_STEP = 0.016
+"""In ps. Without a penalty, the search starts from the default one for this step."""
+
+BLOCK = 20
+"""Proposals between changes of the step."""
+
+STEP_RATIO = 2 ** (1 / 4)
+"""Between neighbouring steps that are tried."""
+
+SCALE_RATIO = 4.0
+"""Between the masses of neighbouring penalties on the way up or down: a factor of 2 in nu."""
+
+CLEARLY_WORSE = 1.15
+"""Costs closer than this may differ by noise alone."""
+
+WARM_UP_REJECTION = 0.1
+
+PHASE_RANGE = (0.01, 1.0)
+"""Bounds on the phase, slow frequency times step, at which rejections are weighed. A motion slower than
+this is diffusive, and a reversal of momentum costs it less than it would cost an oscillator."""
+
+
+@dataclass(frozen=True, eq=False)
+class Tuning:
+    """Settings for `IMMPIntegrator(temperature, frictionCoeff, stepSize, system, penalty)`."""
+
+    stepSize: unit.Quantity
+    penalty: Penalty
+    frictionCoeff: unit.Quantity
+    positions: unit.Quantity
+    """Where the tuning run ended. Fast motions are equilibrated; a slow conformation need not be."""
+    acceptance: float
+    """Measured at this step and penalty."""
+    forceCalls: int
+
+    def penaltyFor(self, stepSize: Number) -> Penalty:
+        """The penalty for another step, by the paper's rule nu ∝ dt, which converges with second order."""
+        ratio = positive(stepSize, unit.picosecond, "the step size") / self.stepSize.value_in_unit(
+            unit.picosecond
+        )
+        return self.penalty.scaled(ratio**2)
+
+
+def tune(
+    system: openmm.System,
+    positions: Any,
+    temperature: Number,
+    penalty: Penalty | None = None,
+    *,
+    maxForceCalls: int = 20_000,
+    platform: openmm.Platform | str | None = None,
+    platformProperties: dict[str, str] | None = None,
+    seed: int = 0,
+) -> Tuning:
+    """Choose the step, the size of the penalty and the friction for sampling with the Metropolis test.
+
+    Following the paper, the penalty is raised while that lowers the error and so allows a longer step.
+    It stops where the slow motions lose as much speed as the step gains. All finite masses of `penalty`
+    are scaled together; by default it is `Penalty.fromSystem`. Start from minimized or equilibrated
+    positions. Tuning runs at fixed volume, on a copy of the System.
+    """
+    budget = checked_count(maxForceCalls, MIN_FORCE_CALLS, "maxForceCalls")
+    if penalty is None:
+        penalty = Penalty.fromSystem(checked_system(system), DEFAULT_PENALTY_STEP)
+    chain = Chain(
+        system,
+        positions,
+        temperature,
+        penalty,
+        fixman="auto",
+        platform=platform,
+        properties=platformProperties,
+        seed=seed,
+    )
+    step = _warm_up(chain, max(budget // 10, MIN_FORCE_CALLS // 2))
+    search = _Search(chain, SlowMotion(chain.context, penalty))
+    rung = max(budget // 14, 3 * chain.cost(BLOCK))
+    search.explore(1.0, step, rung)
+    if any(0 < coordinate.mass < math.inf for coordinate in penalty):
+        _climb(search, rung, budget - 2 * rung)
+    best = search.best()
+    search.explore(best.scale, best.step, budget - chain.force_calls)
+    best = search.best_at(best.scale)
+    return Tuning(
+        best.step * unit.picosecond,
+        penalty.scaled(best.scale),
+        best.phase / best.step / unit.picosecond,
+        chain.positions() * unit.nanometer,
+        1 - best.rejection,
+        chain.force_calls,
+    )
+
+
+@dataclass(frozen=True)
+class _Point:
+    scale: float
+    step: float
+    rejection: float
+    phase: float
+    """The slow frequency times the step."""
+
+    @property
+    def cost(self) -> float:
+        """Steps per sample of an oscillator with that frequency, at the friction that suits it best.
+
+        With the friction g per step, its energy relaxes in 1/g steps. A rejection reverses the velocity,
+        which adds 2r to the friction and exchanges no energy, so the position relaxes in
+        (g + 2r) / ((1 − r) phase²) steps. The sum is least near g = phase.
+        """
+        r = self.rejection
+        if r >= 1:
+            return math.inf
+        return (1 + (1 + 2 * r / float(np.clip(self.phase, *PHASE_RANGE))) / (1 - r)) / self.phase
+
+
+class _Search:
+    """Rejection rates on a lattice of steps, for each penalty scale tried."""
+
+    def __init__(self, chain: Chain, motion: SlowMotion) -> None:
+        self.chain = chain
+        self._motion = motion
+        self._rejections: dict[float, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
+
+    def explore(self, scale: float, step: float, calls: int) -> None:
+        """Spend up to `calls` force calls on the best step so far and its two neighbours, from `step`."""
+        centre = _level(step)
+        frequency = math.nan
+        for count in range(calls // (3 * self.chain.cost(BLOCK))):
+            for level in (centre + 1, centre, centre - 1):
+                errors = self.chain.run(BLOCK, _step(level), scale, observe=self._motion.observe)
+                self._motion.close_block(_step(level), scale)
+                self._rejections[scale][level].append(rejection(errors).mean())
+            if count & (count + 1) == 0:  # It is costly and changes little: after 1, 2, 4, … rounds.
+                frequency = self._motion.frequency(scale)
+            centre = _level(self._best_of(scale, frequency).step)
+
+    def best_at(self, scale: float) -> _Point:
+        return self._best_of(scale, self._motion.frequency(scale))
+
+    def best(self) -> _Point:
+        return min(map(self.best_at, self._rejections), key=lambda point: point.cost)
+
+    def _best_of(self, scale: float, frequency: float) -> _Point:
+        points = []
+        for level, rates in sorted(self._rejections[scale].items()):
+            phase = frequency * _step(level) if frequency > 0 else _step(level)
+            points.append(_Point(scale, _step(level), float(np.mean(rates)), phase))
+        return min(points, key=lambda point: point.cost)
+
+
+def _warm_up(chain: Chain, calls: int) -> float:
+    """Heat the system while finding a step that works, and return that step."""
+    step = FIRST_STEP
+    for _ in range(calls // chain.cost(10)):
+        step = toward(step, rejection(chain.run(10, step)).mean(), WARM_UP_REJECTION)
+    return step
+
+
+def _climb(search: _Search, rung: int, limit: int) -> None:
+    """Raise the penalty until that is clearly worse, then lower it likewise, then halve the best interval."""
+
+    def visit(origin: float, ratio: float) -> bool:
+        if search.chain.force_calls + rung > limit:
+            return False
+        search.explore(origin * ratio, search.best_at(origin).step * min(1, ratio**0.5), rung)
+        return True
+
+    for ratio in (SCALE_RATIO, 1 / SCALE_RATIO):
+        scale = 1.0
+        while search.best_at(scale).cost < CLEARLY_WORSE * search.best().cost and visit(scale, ratio):
+            scale *= ratio
+    scale = search.best().scale
+    for ratio in (SCALE_RATIO**0.5, SCALE_RATIO**-0.5):
+        visit(scale, ratio)
+
+
+def _level(step: float) -> int:
+    return round(math.log(float(np.clip(step, *STEP_RANGE)) / FIRST_STEP, STEP_RATIO))
+
+
+def _step(level: int) -> float:
+    return FIRST_STEP * STEP_RATIO**level
