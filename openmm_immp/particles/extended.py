@@ -1,0 +1,110 @@
+"""A System with z-particles: the paper's extended space (q, z)."""
+
+import copy
+from typing import Any
+
+import numpy as np
+import openmm
+from openmm import app, unit
+
+from .. import inspection
+from ..penalty import Penalty
+from .layout import LIGHTEST_ATOM, Layout
+from .links import Groups, linking_forces
+from .padding import USE_DIRECT, outline, pad, pairwise_forces, rigid_bodies
+from .view import AtomContext, atom_vectors
+
+
+class ExtendedSystem:
+    """Copies of a System, its Topology and its positions, with z-particles after the atoms.
+
+    Give it to `IMMPIntegrator` in place of the System. The step is then made of OpenMM's own forces and
+    statements alone, so it runs on the device, and can be written to XML and run without this package.
+    A rigid coordinate without a value is held where `positions` put it.
+
+    Attributes
+    ----------
+    system, topology, positions
+        For a Context or a Simulation.
+    numAtoms
+        How many particles are the user's. `createSimulation` hides the rest.
+    penalty
+        A copy of the penalty.
+    """
+
+    def __init__(self, system: openmm.System, topology: Any, positions: Any, penalty: Penalty) -> None:
+        if not isinstance(system, openmm.System):
+            raise TypeError(f"the system must be a System, not {type(system).__name__}")
+        if not isinstance(penalty, Penalty):
+            raise TypeError(f"the penalty must be a Penalty, not {type(penalty).__name__}")
+        self.numAtoms: int = system.getNumParticles()
+        self.penalty = penalty.scaled(1)
+        self._atoms = _copied_topology(topology, self.numAtoms)
+        positions = atom_vectors(positions, unit.nanometer, self.numAtoms, "positions")
+        self._layout = _checked_layout(system, penalty, positions)
+        free = inspection.free_groups(system)
+        if len(free) < len(Groups._fields):
+            raise ValueError(f"z-particles need three unused force groups. {USE_DIRECT}")
+        self._groups = Groups(*free[: len(Groups._fields)])
+
+        hosts = self._layout.hosts
+        self.system: openmm.System = copy.deepcopy(system)
+        pad(self.system, hosts)
+        for force in linking_forces(self._layout, self._groups):
+            self.system.addForce(force)
+        self._outline = outline(self.system)
+        self.positions = unit.Quantity(np.concatenate([positions, positions[hosts]]), unit.nanometer)
+        self.topology = _copied_topology(self._atoms, self.numAtoms)
+        if hosts:
+            residue = self.topology.addResidue("ZZZ", self.topology.addChain())
+            for _ in hosts:
+                self.topology.addAtom("Z", None, residue)
+
+    def createSimulation(
+        self,
+        integrator: openmm.Integrator,
+        platform: openmm.Platform | None = None,
+        platformProperties: dict[str, str] | None = None,
+    ) -> app.Simulation:
+        """Make a Simulation, with the positions set, that shows the user's atoms alone.
+
+        Its `topology` is the original one. Its `context` takes positions and velocities for `numAtoms`
+        particles and returns States of as many, so reporters write no z-particles.
+        """
+        simulation = app.Simulation(self._atoms, self.system, integrator, platform, platformProperties)
+        simulation.context.setPositions(self.positions)
+        simulation.context = AtomContext(simulation.context, self._layout.hosts)
+        return simulation
+
+
+def _copied_topology(topology: Any, num_atoms: int) -> app.Topology:
+    if hasattr(topology, "to_openmm"):
+        topology = topology.to_openmm()
+    if not isinstance(topology, app.Topology):
+        raise TypeError(f"the topology must be a Topology of OpenMM or mdtraj, not {type(topology).__name__}")
+    if topology.getNumAtoms() != num_atoms:
+        raise ValueError(f"the Topology has {topology.getNumAtoms()} atoms, and the System {num_atoms}")
+    modeller = app.Modeller(topology, [openmm.Vec3(0, 0, 0)] * num_atoms)
+    modeller.delete([])  # Every edit builds a new Topology.
+    return modeller.topology
+
+
+def _checked_layout(system: openmm.System, penalty: Penalty, positions: np.ndarray) -> Layout:
+    if any(force.getName().startswith(inspection.HELPER_NAME) for force in system.getForces()):
+        raise ValueError("the System already holds a solver's helper forces: pass the original System")
+    penalized = inspection.active_coordinates(penalty, system)
+    inspection.refuse_unsupported(system, penalized)
+    pairwise_forces(system.getForces())
+    masses = np.array(inspection.masses_of(system))
+    if (light := np.flatnonzero((masses > 0) & (masses < 2 * LIGHTEST_ATOM))).size:
+        raise ValueError(f"atom {light[0]} is too light to be told from a z-particle. {USE_DIRECT}")
+    layout = Layout([*penalized, *rigid_bodies(system, penalized)], positions, masses)
+    if system.usesPeriodicBoundaryConditions():
+        for slot in layout.slots:
+            coordinate = slot.coordinate
+            if not slot.measurement.invariant and (coordinate.rigid or coordinate.kind == "custom"):
+                raise ValueError(
+                    f"{coordinate} depends on absolute positions, so it would jump when its molecule "
+                    "is wrapped into the periodic box. Write it in differences of positions"
+                )
+    return layout

@@ -1,0 +1,128 @@
+"""The forces that tie the z-particles to the atoms. The program uses them as its linear algebra.
+
+Each is linear in a z-particle's component, so one evaluation is one product with a sparse matrix:
+
+=====  ========================================  ==============================================
+force  the program loads                         and reads
+=====  ========================================  ==============================================
+push   positions q on atoms, y in the slots      −Jᵀy on the atoms
+rate   velocities w on atoms, q on the ghosts    a difference quotient of z along w, in the slots
+home   positions q on atoms                      its host's position on each z-particle
+=====  ========================================  ==============================================
+
+All are multiplied by the Context parameter `gain`, which is zero outside a step.
+"""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import openmm
+
+from ..inspection import HELPER_NAME
+from ..statements import PREFIX
+from .expressions import AXES, Form, parameters_of
+from .layout import Layout, Slot
+
+GAIN = 2.0**16
+"""GPUs hold forces in fixed point, from 2⁻³² to 2³¹. This puts numbers near 1 in the middle."""
+
+PARAMETERS = ("gain", "ahead", "behind", "pull")
+"""The rate is (z(q + ahead w) − z(q − behind w)) / (ahead + behind), plus `pull` times the distance of
+a rigid z from its value."""
+
+_GAIN, _AHEAD, _BEHIND, _PULL = (PREFIX + name for name in PARAMETERS)
+
+
+class Groups(NamedTuple):
+    """The force group of each force."""
+
+    push: int
+    rate: int
+    home: int
+
+
+def linking_forces(layout: Layout, groups: Groups) -> list[openmm.Force]:
+    alike = defaultdict(list)
+    for slot in layout.slots:
+        moving = tuple(layout.masses[atom] > 0 for atom in slot.coordinate.atoms)
+        alike[Form.of(slot.coordinate), slot.axis, slot.measurement.invariant, moving].append(slot)
+    forces = {
+        "push": [_push(form, axis, slots) for (form, axis, _, _), slots in alike.items()],
+        "rate": [_rate(*key, slots, layout) for key, slots in alike.items()],
+        "home": [_home(layout), _molecules(layout)] if layout.hosts else [],
+    }
+    for role, group in groups._asdict().items():
+        for force in forces[role]:
+            force.setName(f"{HELPER_NAME} {role}")
+            force.setForceGroup(group)
+    return [force for members in forces.values() for force in members]
+
+
+def _push(form: Form, axis: int, slots: list[Slot]) -> openmm.Force:
+    y = f"{AXES[axis]}{form.num_atoms + 1}"
+    xi = form.define("xi", lambda axis, atom: f"{axis}{atom}")
+    force = _switched(form.num_atoms + 1, f"weight*{y}*xi", xi, ["weight", *form.parameters])
+    for slot in slots:
+        force.addBond([*slot.coordinate.atoms, slot.particle], [slot.weight, *parameters_of(slot.coordinate)])
+    return force
+
+
+def _rate(
+    form: Form, axis: int, invariant: bool, moving: tuple[bool, ...], slots: list[Slot], layout: Layout
+) -> openmm.Force:
+    size = form.num_atoms
+
+    def displaced(name: str, time: str) -> str:
+        def position(axis: str, atom: int) -> str:
+            # Measured from the first atom, positions keep their digits in a large box.
+            start = f"{axis}{size + atom}-{axis}{size + 1}" if invariant else f"{axis}{size + atom}"
+            return f"({start})+({time})*{axis}{atom}" if moving[atom - 1] else start
+
+        return form.define(name, position)
+
+    quotient = f"{form.wrapped('front-back')}/({_AHEAD}+{_BEHIND})+rigid*{_PULL}*{form.wrapped('back-value')}"
+    definitions = (
+        f"rate=weight*({quotient}); {displaced('front', _AHEAD)}; {displaced('back', '-' + _BEHIND)}"
+    )
+    energy = f"-{AXES[axis]}{2 * size + 1}*{_constant('rate')}"
+    force = _switched(2 * size + 1, energy, definitions, ["weight", "rigid", "value", *form.parameters])
+    for name in (_AHEAD, _BEHIND, _PULL):
+        force.addGlobalParameter(name, 0)
+    for slot in slots:
+        coordinate = slot.coordinate
+        value = slot.measurement.value if coordinate.value is None else coordinate.value
+        force.addBond(
+            [*coordinate.atoms, *(layout.ghosts[atom] for atom in coordinate.atoms), slot.particle],
+            [slot.weight, float(coordinate.rigid), value * coordinate.rigid, *parameters_of(coordinate)],
+        )
+    return force
+
+
+def _home(layout: Layout) -> openmm.Force:
+    force = _switched(2, "-product", "product=x1*x2+y1*y2+z1*z2", [])
+    for particle, host in enumerate(layout.hosts, len(layout.masses)):
+        force.addBond([host, particle], [])
+    return force
+
+
+def _molecules(layout: Layout) -> openmm.Force:
+    """Bonds of no strength, so that barostats and periodic wrapping keep a z-particle with its host."""
+    force = openmm.HarmonicBondForce()
+    for particle, host in enumerate(layout.hosts, len(layout.masses)):
+        force.addBond(host, particle, 0, 0)
+    return force
+
+
+def _switched(
+    size: int, energy: str, definitions: str, parameters: list[str]
+) -> openmm.CustomCompoundBondForce:
+    force = openmm.CustomCompoundBondForce(size, f"select({_GAIN}, {_GAIN}*({energy}), 0); {definitions}")
+    force.addGlobalParameter(_GAIN, 0)
+    for name in parameters:
+        force.addPerBondParameter(name)
+    return force
+
+
+def _constant(expression: str) -> str:
+    """The same value, to within 2⁻⁶⁰, with no derivative."""
+    return f"floor({expression}*2^60)*2^-60"

@@ -1,0 +1,251 @@
+"""The z-particle solver's part of the integrator's program.
+
+z itself is never stored: on the constraint it is xi(q), so it follows wherever the atoms are put. The
+z-particles carry dz/dt, in `v0`, and the multipliers.
+
+The Fixman term needs no determinant. det(A)^(−1/2) is a Gaussian integral over a field eta, so each
+proposal draws eta ~ N(0, kT A⁻¹) and adds ½ etaᵀ A(q) eta to H. The draw is free, as the multiplier
+that projects the thermostat's noise has that law.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+import openmm
+
+from ..faults import MESSAGES, Fault, Outcome
+from ..inspection import HELPER_NAME
+from ..program import SAME_KINETIC_ENERGY, Options
+from ..statements import PREFIX, Statements, is_finite
+from .extended import ExtendedSystem
+from .iteration import IS_ATOM, SOFTNESS, Goal, Iteration, bounded, either
+from .links import GAIN
+from .padding import USE_DIRECT, outline
+
+_NEWTON_STEPS = 50
+_THERMAL_SPEED = f"sqrt(kT*{either('1/m', SOFTNESS)})"
+
+
+def _kinetic_energy(velocity: str) -> str:
+    return f"({velocity})^2/2*{either('m', f'select(traits, 1/({SOFTNESS}), 0)')}"
+
+
+class ParticleSolver:
+    """Implements `program.Solver` with the forces of an `ExtendedSystem`."""
+
+    atom_mask = IS_ATOM
+
+    def __init__(self, extended: ExtendedSystem, options: Options) -> None:
+        self.system = extended.system
+        self.num_atoms = extended.numAtoms
+        self.groups = frozenset(extended._groups)
+        self.coordinates = [slot.coordinate for slot in extended._layout.slots]
+        if not options.fixman_rigid_bonds and any(c.rigid and c.kind == "bond" for c in extended.penalty):
+            raise ValueError(f"fixmanRigidBonds=False needs a determinant. {USE_DIRECT}")
+        self._layout = extended._layout
+        self._options = options
+        self._iteration = Iteration(extended._layout, extended._groups)
+        self._host_position = f"f{extended._groups.home}/{GAIN}"
+        self._field = None if options.fixman == "none" else "eta"
+        self._outline = extended._outline
+
+    def check_system(self, system: openmm.System) -> None:
+        if outline(system) != self._outline:
+            raise ValueError(
+                "particles, constraints or nonbonded forces were added to the extended System, or removed. "
+                "Complete the System first, and create the ExtendedSystem afterwards"
+            )
+        for force in system.getForces():
+            if force.getName().startswith(HELPER_NAME) != (force.getForceGroup() in self.groups):
+                raise ValueError(MESSAGES[Fault.GROUPS])
+
+    def declare(self, code: Statements) -> None:
+        self._iteration.declare(code)
+        code.vectors("eta", "force0", "kick", "midway", "v1")
+        code.scalars("inner0", "field", "total", "rounds", "momentum0", "momentum1", "momentum2")
+        traits = np.zeros((self._layout.num_particles, 3))
+        traits[: self.num_atoms] = range(3)
+        for slot in self._layout.slots:
+            traits[slot.particle, slot.axis] = slot.softness
+        code.integrator.setPerDofVariableByName(PREFIX + "traits", traits)
+
+    def detect_changes(self, code: Statements) -> None:
+        code.set("stale", 1)
+        code.set("v", either("v", "v0"))  # Whatever velocities were given to the z-particles mean nothing.
+
+    def locate(self, code: Statements) -> None:
+        """Take up the velocities here as well, which saves a loop. `adopt` reports a failure."""
+        iteration = self._iteration
+        code.set("midway", "x")
+        code.set("q", "x")
+        code.set("give", "1/penaltyScale")
+        code.set("rounds", 0)
+        code.sum("total", either("m*v0*v0/2", 0))
+        with self._linked(code):
+            self._measure_precision(code)
+            iteration.set_tolerances(code, "total")
+            with iteration.loop(code):
+                with iteration.stage(code, Goal.RESTORE):
+                    code.set("q", f"q+select(rounds, stride*{bounded('v')}, 0)")
+                    code.set("rounds", "rounds+1")
+                    code.set("v", f"select(step({_NEWTON_STEPS}-rounds), 0, 1e30)")
+                with iteration.stage(code, Goal.MEASURE):
+                    code.set("v", "v0")
+                with iteration.stage(code, Goal.PROJECT):
+                    self._complete_velocities(code)
+                self._move_to(code, "q")
+        code.set("v0", "select(failed, v0, v)")
+        code.set("x", "select(failed, midway, q)")
+        with code.when("failed = 0"):
+            code.sum("kinetic", _kinetic_energy("v0"))
+
+    def adopt(self, code: Statements) -> None:
+        cause = f"select(stage-1, {Fault.SINGULAR:d}, {Fault.UNREACHABLE:d})"
+        code.set("fault", f"select(fault, fault, failed*{cause})")
+        code.set("culprit", -1)
+
+    def thermalize(self, code: Statements) -> None:
+        time = f"{self._options.steps_per_proposal}*dt"
+        self._iteration.set_tolerances(code, "kinetic")
+        code.set("force0", "force")
+        with self._linked(code):
+            if self._options.midpoint_thermostat:
+                self._thermalize_midpoint(code, time)
+            else:
+                self._thermalize_exactly(code, time)
+            code.set("outcome", f"failed*{Outcome.SOLVER:d}")
+            self._stop_center(code)
+            self._prepare_kick(code)
+        code.set("v1", "v0")
+        code.sum("kinetic", _kinetic_energy("v0"))
+        code.set("inner0", "kinetic+field")
+
+    def drift(self, code: Statements) -> None:
+        with self._linked(code):
+            with self._iteration.loop(code, "delta(outcome)"):
+                self._shoot(code, "v1+kick", Goal.ARRIVE)
+            code.set("outcome", f"select(failed, {Outcome.SOLVER:d}, outcome)")
+            code.set("midway", "v")
+            self._move_to(code, f"q+select(outcome, 0, dt*{bounded('v')})")
+        code.set("x", "q")
+
+    def kick(self, code: Statements) -> None:
+        checked = self._options.metropolis and self._options.check_reversibility
+        code.set("outcome", f"select(outcome, outcome, {Outcome.NONFINITE:d}*(1-{is_finite('potential')}))")
+        code.set("q", "x")  # In mixed precision, x holds fewer digits than was written to it.
+        with self._linked(code):
+            self._prepare_kick(code)
+            with self._iteration.loop(code, "delta(outcome)"):
+                with self._iteration.stage(code, Goal.PROJECT):
+                    code.set("v", "midway+kick")
+                if checked:
+                    self._shoot(code, "kick-v1", Goal.APPROACH, save="v1")
+        cause = f"select(stage-1, {Outcome.REVERSIBILITY:d}, {Outcome.SOLVER:d})"
+        code.set("outcome", f"select(failed, {cause}, outcome)")
+        if checked:
+            code.sum("total", _kinetic_energy("v+midway"))
+            code.set("outcome", f"select(outcome, outcome, {Outcome.REVERSIBILITY:d}*step(2*total-same))")
+        else:
+            code.set("v1", "v")
+        code.sum("total", _kinetic_energy("v1"))
+        code.set("innerChange", "total+field-inner0")
+
+    def accept(self, code: Statements) -> None:
+        code.set("x0", "q")
+        code.set("v0", "v1")
+        code.set("kinetic", "total")
+
+    def reject(self, code: Statements) -> None:
+        code.set("q", "x0")
+        code.set("v0", "-v0")
+        code.set("force", "force0")
+
+    def publish(self, code: Statements) -> None:
+        """`kinetic` is always current, and there is no determinant for `fixman`."""
+
+    @contextmanager
+    def _linked(self, code: Statements) -> Iterator[None]:
+        """Switch the linking forces on. At all other times they add nothing, even to a bare getState."""
+        code.set("gain", GAIN)
+        yield
+        code.set("gain", 0)
+
+    def _measure_precision(self, code: Statements) -> None:
+        """Set `epsilon` by whether forces see a displacement that single precision drops."""
+        code.set("x", "1+2^-26")
+        code.sum("epsilon", either(0, f"step({self._host_position}-1-2^-27)"))
+        code.set("epsilon", "select(epsilon, 2^-53, 2^-24)")
+
+    def _move_to(self, code: Statements, positions: str) -> None:
+        """Put the atoms of `q` at `positions`, and each z-particle on its host."""
+        code.set("x", either(positions, "q"))
+        code.set("q", either("x", self._host_position))
+
+    def _complete_velocities(self, code: Statements) -> None:
+        """Find dz/dt for the velocities `v0`, whose residual has just been measured."""
+        # A dz/dt that still fits is kept: under a heavy mass, the rounding of Jw would be heat.
+        code.set("v", either("v0", "select(traits, v0+step(residual-100*tight)*r, 0)"))
+        if not self._options.keep_velocities:
+            code.sum("total", _kinetic_energy("v"))
+            changed = f"1-step({SAME_KINETIC_ENERGY}*kinetic-abs(total-kinetic))"
+            with code.when(f"foreign+(1-fresh)*({changed}) > 0"):
+                code.set("v", either("v0", f"{_THERMAL_SPEED}*gaussian"))
+
+    def _draw_noise(self, code: Statements) -> None:
+        """A stage that leaves a draw from the penalized Maxwell law in `v`, and its multiplier in `eta`."""
+        with self._iteration.stage(code, Goal.PROJECT):
+            code.set("v", f"{_THERMAL_SPEED}*gaussian")
+            code.set("eta", 0)
+
+    def _thermalize_exactly(self, code: Statements, time: str) -> None:
+        """The Ornstein-Uhlenbeck flow, with one friction on atoms and z."""
+        with self._iteration.loop(code, "1" if self._field else "friction", multiplier=self._field):
+            self._draw_noise(code)
+        with code.when("friction*(1-failed) > 0"):
+            code.set("v0", f"decay*v0+sqrt(1-decay^2)*v; decay=exp(-friction*{time})")
+
+    def _thermalize_midpoint(self, code: Statements, time: str) -> None:
+        """The paper's `e:midpoint`: a projection in which each mass is multiplied by 1 + c."""
+        with self._iteration.loop(code, multiplier=self._field):
+            if self._field:
+                self._draw_noise(code)
+            with self._iteration.stage(code, Goal.PROJECT):
+                rate = either("friction", "zFriction")
+                code.set("v", f"((1-c)*v0+2*sqrt(c)*{_THERMAL_SPEED}*gaussian)/(1+c); c={rate}*{time}/2")
+                code.set("give", f"(2+friction*{time})/(2+zFriction*{time})/penaltyScale")
+        code.set("give", "1/penaltyScale")
+        code.set("v0", "select(failed, v0, v)")
+
+    def _stop_center(self, code: Statements) -> None:
+        with code.when("fixCenter > 0"):
+            for axis in range(3):
+                code.sum(f"momentum{axis}", either(f"delta(traits-{axis})*m*v0", 0))
+            momentum = "select(traits, select(traits-1, momentum2, momentum1), momentum0)"
+            code.set("v0", f"v0-{either(f'{momentum}/{float(self._layout.masses.sum())!r}', 0)}")
+
+    def _prepare_kick(self, code: Statements) -> None:
+        """Set `kick`, the change of velocity in half a step, and `field`, which is ½ etaᵀ G(q) eta.
+
+        The force of that energy is the change of −Jᵀeta along M⁻¹Jᵀeta.
+        """
+        pushed = f"sqrt(thermal)*{self._iteration.pushed}"
+        force = "force"
+        if self._field:
+            field = bounded("eta/sqrt(thermal)")
+            code.set("x", either("q", field))
+            code.set("kick", either(f"-{pushed}/m", 0))
+            code.sum("field", "m*kick*kick/2")
+            if self._options.fixman == "forces":
+                code.set("x", either(f"q+probe*{bounded('kick')}", field))
+                force += f"+({pushed}+m*kick)/probe"
+        code.set("kick", either(f"dt/2*({force})/m", 0))
+
+    def _shoot(self, code: Statements, velocity: str, goal: Goal, save: str | None = None) -> None:
+        """Two stages that solve (C_1/2), starting from the projection of a kicked velocity."""
+        with self._iteration.stage(code, Goal.GUESS):
+            if save:
+                code.set(save, "v")
+            code.set("v", velocity)
+        with self._iteration.stage(code, goal):
+            pass
