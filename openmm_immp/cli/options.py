@@ -1,0 +1,150 @@
+"""The commands and their options."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NoReturn
+
+from .. import __version__
+from . import quantities
+from .quantities import count, span
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"openmm-immp: error: {' '.join(message.split())} (see {self.prog} --help)\n")
+
+
+def parse_arguments(argv: Sequence[str]) -> Namespace:
+    return build_parser().parse_args(quantities.join_units(argv))
+
+
+def build_parser() -> ArgumentParser:
+    parser = _Parser(
+        prog="openmm-immp",
+        description="Exact sampling at long time steps, by implicit mass-matrix penalization.",
+        epilog="Try: openmm-immp sample --alkane 10 --steps 50000 --output runs/decane",
+    )
+    parser.add_argument("--version", action="version", version=f"openmm-immp {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, purpose: str, usage: str) -> ArgumentParser:
+        sub = commands.add_parser(
+            name,
+            help=purpose,
+            description=f"{purpose.capitalize()}.",
+            usage=f"%(prog)s {usage}",
+            allow_abbrev=False,
+        )
+        sub.prog = f"openmm-immp {name}"
+        sub.add_argument("--debug", action="store_true", help="show the traceback of an error")
+        return sub
+
+    sample = command(
+        "sample",
+        "sample a molecule into a run folder",
+        "(FILE | --alkane N) (--steps N | --time TIME) --output DIR [options]",
+    )
+    _add_run_options(sample)
+    _add_input_options(sample)
+    _add_shared_options(sample)
+
+    tune = command("tune", "choose a step, penalty and friction", "(FILE | --alkane N) [options]")
+    tune.add_argument("-o", "--output", type=_path, metavar="FILE", help="save the penalty as JSON")
+    tune.add_argument("--force", action="store_true", help="replace that file")
+    tune.add_argument("--force-calls", type=count, metavar="N", help="the tuner's budget (default: 20000)")
+    _add_input_options(tune)
+    _add_shared_options(tune)
+
+    analyze = command("analyze", "judge a run, and write a report on it", "DIR [options]")
+    analyze.add_argument("folder", type=_path, metavar="DIR", help="a run folder, finished or not")
+    analyze.add_argument("-o", "--output", type=_path, metavar="FILE", help="default: DIR/report.html")
+    analyze.add_argument("--force", action="store_true", help="replace FILE even if it is no report")
+    return parser
+
+
+def _add_run_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("the run")
+    add = group.add_argument
+    add("-o", "--output", type=_path, metavar="DIR", required=True, help="the run folder")
+    length = group.add_mutually_exclusive_group().add_argument
+    length("--steps", type=count, metavar="N", help="steps to sample in each chain")
+    length("--time", type=quantities.time, help="or their length in time, such as 2ns")
+    add("--step-size", type=quantities.time, metavar="TIME", help="such as 16fs (default: tuned)")
+    add("--friction", type=quantities.rate, metavar="RATE", help="default: tuned, or 1/ps with --step-size")
+    add(
+        "--interval",
+        type=span,
+        metavar="SPAN",
+        help="steps or time between frames (default: 2000 to 5000 frames)",
+    )
+    add(
+        "--equilibration",
+        type=span,
+        metavar="SPAN",
+        help="steps or time to discard (default: a tenth, to 20000 steps)",
+    )
+    add("--solver", **_one_of("direct", "particles"), help="default: direct")
+    add("--chains", type=count, metavar="K", help="independent chains, in local processes (default: 1)")
+    add("--scheduler", metavar="ADDRESS", help="run the chains on this Dask cluster")
+    mode = group.add_mutually_exclusive_group().add_argument
+    mode("--resume", action="store_true", help="continue the run in DIR; other options may be left out")
+    mode("--extend", action="store_true", help="resume, up to a larger --steps or --time")
+    mode("--force", action="store_true", help="replace the run in DIR")
+
+
+def _add_input_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("what to sample").add_argument
+    add("file", nargs="?", type=_path, metavar="FILE", help="a PDB, mmCIF or AMBER prmtop file")
+    add("--forcefield", nargs="+", action="extend", metavar="XML", help="OpenMM's names, or files")
+    add("--system", type=_path, metavar="XML", help="a serialized System; it can hold code, so trust it")
+    add("--coordinates", type=_path, metavar="FILE", help="for a prmtop: inpcrd, rst7, PDB or mmCIF")
+    add("--alkane", type=count, metavar="N", help="a linear alkane of N carbons, in place of FILE")
+    add("--penalty", type=_path, metavar="JSON", help="a saved Penalty (default: chosen from the System)")
+
+    add = parser.add_argument_group("for an alkane (--alkane, or a FILE alone)").add_argument
+    add("--molecules", type=count, metavar="M", help="with --alkane: a periodic box of M molecules")
+    add("--model", **_one_of("trappe", "paper"), help="default: trappe")
+    for name in ("--bonds", "--angles", "--torsions"):
+        add(name, **_one_of("free", "penalized", "rigid"))
+
+    add = parser.add_argument_group("for a force field or a prmtop").add_argument
+    add("--constraints", **_one_of("HBonds", "AllBonds"), help="default: rigid water only")
+    add("--hydrogen-mass", type=quantities.mass, metavar="MASS", help="such as 1.5Da")
+    methods = _one_of("NoCutoff", "CutoffNonPeriodic", "CutoffPeriodic", "PME", "LJPME")
+    add("--nonbonded", **methods, help="default: PME in a box, else NoCutoff")
+    add("--cutoff", type=quantities.length, metavar="LENGTH", help="default: 1nm")
+    add("--implicit-solvent", **_one_of("HCT", "OBC1", "OBC2", "GBn", "GBn2"), help="for a prmtop")
+
+
+def _add_shared_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("conditions").add_argument
+    add(
+        "--temperature",
+        type=quantities.temperature,
+        metavar="T",
+        help="default: 300K, or the paper model's own",
+    )
+    add("--seed", type=count, metavar="N", help="default: drawn at random, and printed")
+    add("--platform", metavar="NAME", help="default: Reference up to 100 atoms, else CUDA, HIP or CPU")
+    add("--platform-property", type=_pair, action="append", metavar="KEY=VALUE", help="such as DeviceIndex=1")
+    add("-q", "--quiet", action="store_true", help="show no progress")
+
+
+def _one_of(*choices: str) -> dict[str, Any]:
+    """Keywords for an option that takes one of these words, in upper or lower case."""
+    spelled = {choice.lower(): choice for choice in choices}
+    return {"choices": choices, "type": lambda word: spelled.get(word.lower(), word)}
+
+
+def _path(text: str) -> Path:
+    if not text:
+        raise ArgumentTypeError("the path is empty")
+    return Path(text).expanduser() if text.startswith("~/") else Path(text)
+
+
+def _pair(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError(f"{text!r} is not KEY=VALUE")
+    return key.strip(), value.strip()

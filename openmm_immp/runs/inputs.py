@@ -1,0 +1,108 @@
+"""What is sampled, in a form that can be stored, compared and sent to another process."""
+
+import hashlib
+import json
+import re
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import openmm
+from numpy.typing import NDArray
+from openmm import app, unit
+
+from ..penalty import Penalty
+from .limits import MAX_ATOMS, checked_count
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """A System with its atoms, positions and penalty, as plain data."""
+
+    system_xml: str
+    layout: dict[str, Any]
+    """The Topology: see `describe_topology`."""
+    positions: NDArray[np.float64]
+    penalty: Penalty | None
+
+    @classmethod
+    def of(cls, system: openmm.System, topology: Any, positions: Any, penalty: Penalty | None) -> "Inputs":
+        """Check that the parts fit together, and copy them."""
+        if not isinstance(system, openmm.System):
+            raise TypeError(f"the system must be an OpenMM System, not {type(system).__name__}")
+        if hasattr(topology, "to_openmm"):
+            topology = topology.to_openmm()
+        if not isinstance(topology, app.Topology):
+            raise TypeError(f"the topology must be an OpenMM or mdtraj Topology, not {topology!r}")
+        if penalty is not None and not isinstance(penalty, Penalty):
+            raise TypeError(f"the penalty must be a Penalty, not {type(penalty).__name__}")
+        atoms = checked_count(topology.getNumAtoms(), "the number of atoms", 1, MAX_ATOMS)
+        if system.getNumParticles() != atoms:
+            raise ValueError(
+                f"the atom counts differ: the System has {system.getNumParticles()}, and the topology {atoms}"
+            )
+        points = in_nanometers(positions)
+        if points.shape != (atoms, 3):
+            raise ValueError(f"{atoms} atoms need positions of shape ({atoms}, 3), not {points.shape}")
+        if not np.isfinite(points).all():
+            raise ValueError(f"the position of atom {np.argwhere(~np.isfinite(points))[0, 0]} is not finite")
+        layout = describe_topology(topology)
+        if system.usesPeriodicBoundaryConditions():
+            layout["box"] = [in_nanometers(edge).tolist() for edge in system.getDefaultPeriodicBoxVectors()]
+        return cls(openmm.XmlSerializer.serialize(system), layout, points, penalty)
+
+    def system(self) -> openmm.System:
+        """A new System, which the caller may change."""
+        return openmm.XmlSerializer.deserialize(self.system_xml)
+
+    def topology(self) -> app.Topology:
+        return build_topology(self.layout)
+
+    def starting_from(self, positions: Any, penalty: Penalty) -> "Inputs":
+        return replace(self, positions=in_nanometers(positions), penalty=penalty)
+
+    def fingerprints(self) -> dict[str, str]:
+        """A hash of each part, to tell whether the same inputs are given again."""
+        parts = {
+            "System": re.sub(r' openmmVersion="[^"]*"', "", self.system_xml, count=1),
+            "topology": json.dumps(self.layout),
+            "positions": json.dumps((self.positions.round(6) + 0.0).tolist()),  # Adding 0 turns -0 into 0.
+            "penalty": json.dumps([(c.kind, c.atoms, c.mass, c.value) for c in self.penalty or ()]),
+        }
+        return {name: hashlib.sha256(text.encode()).hexdigest() for name, text in parts.items()}
+
+
+def in_nanometers(vectors: Any) -> NDArray[np.float64]:
+    return np.array(
+        unit.Quantity(vectors).value_in_unit(unit.nanometer) if _has_unit(vectors) else vectors, float
+    )
+
+
+def _has_unit(vectors: Any) -> bool:
+    return unit.is_quantity(vectors) or (len(vectors) > 0 and unit.is_quantity(vectors[0]))
+
+
+def describe_topology(topology: app.Topology) -> dict[str, Any]:
+    """A Topology as JSON data, without its box. Unlike a PDB file, it keeps every name and bond."""
+    return {
+        "chains": [str(chain.id) for chain in topology.chains()],
+        "residues": [[r.chain.index, r.name, str(r.id)] for r in topology.residues()],
+        "atoms": [[a.residue.index, a.name, a.element and a.element.symbol] for a in topology.atoms()],
+        "bonds": sorted(sorted((first.index, second.index)) for first, second in topology.bonds()),
+        "box": None,
+    }
+
+
+def build_topology(layout: dict[str, Any]) -> app.Topology:
+    topology = app.Topology()
+    chains = [topology.addChain(name) for name in layout["chains"]]
+    residues = [topology.addResidue(name, chains[chain], label) for chain, name, label in layout["residues"]]
+    atoms = [
+        topology.addAtom(name, symbol and app.Element.getBySymbol(symbol), residues[residue])
+        for residue, name, symbol in layout["atoms"]
+    ]
+    for first, second in layout["bonds"]:
+        topology.addBond(atoms[first], atoms[second])
+    if layout["box"] is not None:
+        topology.setPeriodicBoxVectors([openmm.Vec3(*edge) for edge in layout["box"]] * unit.nanometer)
+    return topology

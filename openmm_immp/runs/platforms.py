@@ -1,0 +1,28 @@
+"""Choosing an OpenMM platform."""
+
+import openmm
+
+REFERENCE_MAX_ATOMS = 100
+"""Up to this size the CPU platform loses more to its threads than it gains, and Reference is the default."""
+
+
+def choose_platform(
+    name: str | None, properties: dict[str, str] | None, atoms: int
+) -> tuple[str, dict[str, str]]:
+    """Check a platform and its properties, or choose them. GPU platforms default to mixed precision."""
+    present = [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
+    if name is None:
+        # OpenCL may be a CPU in disguise, so it has to be asked for.
+        preferred = ["Reference"] if atoms <= REFERENCE_MAX_ATOMS else ["CUDA", "HIP", "CPU", "Reference"]
+        name = next(candidate for candidate in preferred if candidate in present)
+    matches = [candidate for candidate in present if candidate.lower() == name.lower()]
+    if not matches:
+        raise ValueError(f"unknown platform {name!r}: this machine has {', '.join(present)}")
+    known = openmm.Platform.getPlatformByName(matches[0]).getPropertyNames()
+    for key in properties or {}:
+        if key not in known:
+            raise ValueError(
+                f"the {matches[0]} platform has no property {key!r}: it has {', '.join(known) or 'none'}"
+            )
+    defaults = {"Precision": "mixed"} if "Precision" in known else {}
+    return matches[0], defaults | (properties or {})

@@ -1,0 +1,66 @@
+"""The one place where an input file becomes text, however it was saved."""
+
+import codecs
+import gzip
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..limits import MAX_FILE_BYTES
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    """The content of a file, unpacked if it is gzipped, whatever its name."""
+    with path.open("rb") as file:
+        stream = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
+        data = bytearray()
+        too_large = path.stat().st_size > MAX_FILE_BYTES
+        try:
+            while not too_large and (block := stream.read(1 << 20)):
+                data += block
+                too_large = len(data) > MAX_FILE_BYTES
+        except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+            raise ValueError(f"{path} is a truncated or damaged gzip file: {error}") from None
+    if too_large:
+        raise ValueError(f"{path} holds more than the limit of {MAX_FILE_BYTES:,} bytes")
+    return bytes(data)
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text with plain line ends and no byte-order mark."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        # A legacy code page. Only titles and remarks hold such letters, and a byte stays one column.
+        text = data.decode("latin-1")
+    if "\0" in text:
+        raise ValueError(f"{path} is not a text file, or is truncated")
+    if not text.strip():
+        raise ValueError(f"{path} is empty")
+    # Joined files have marks inside, and DOS editors end a file with Ctrl-Z.
+    return text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
+
+
+@contextmanager
+def parsing(path: Path | str, kind: str) -> Iterator[None]:
+    """Name the file in whatever a parser raises. OpenMM's parsers raise every kind of exception."""
+    try:
+        yield
+    except (OSError, MemoryError):
+        raise
+    except Exception as error:
+        detail = f"{error} is missing" if isinstance(error, KeyError) else str(error) or type(error).__name__
+        raise ValueError(f"cannot read {path} as {kind}; it may be truncated or damaged: {detail}") from error

@@ -1,0 +1,96 @@
+"""Writing files so that a crash leaves the old version or the new one, and keeping other writers out."""
+
+import errno
+import json
+import os
+import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO, Any
+
+FORMAT_VERSION = 1
+"""The version of every file in a run folder. See docs/runs.md before changing any of them."""
+
+
+def partial_path(path: Path) -> Path:
+    """Where `path` is written before it takes its place."""
+    return path.with_name(f".{path.name}.partial")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch path. If the block succeeds, what it wrote there replaces `path` in one move."""
+    partial = partial_path(path)
+    try:
+        yield partial
+        with partial.open("rb+") as file:
+            sync(file)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as partial:
+        partial.write_bytes(text.encode())
+
+
+def sync(file: IO[bytes]) -> None:
+    """Wait until what was written is on the disk."""
+    file.flush()
+    os.fsync(file.fileno())
+
+
+def stamped(kind: str, content: dict[str, Any]) -> dict[str, Any]:
+    """Give a JSON document the name and version of its format."""
+    return {"format": f"openmm-immp {kind}", "version": FORMAT_VERSION, **content}
+
+
+def dump_document(document: dict[str, Any], indent: int | None = 2) -> str:
+    return json.dumps(document, indent=indent, allow_nan=False) + "\n"
+
+
+def load_document(data: bytes, kind: str, source: Path, *, any_version: bool = False) -> dict[str, Any]:
+    """Read a `stamped` document, and return it without the stamp."""
+    try:
+        document = json.loads(data)
+    except ValueError:
+        document = None
+    if not isinstance(document, dict) or document.pop("format", None) != f"openmm-immp {kind}":
+        raise ValueError(f"{source} is damaged, or was not written by openmm-immp")
+    version = document.pop("version", None)
+    if version != FORMAT_VERSION and not any_version:
+        raise ValueError(
+            f"{source} has format version {version}, and this release reads {FORMAT_VERSION}: "
+            "upgrade openmm-immp"
+        )
+    return document
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Be the only writer of a folder. The operating system lifts the lock when the process ends."""
+    with (folder / ".lock").open("ab") as file:
+        try:
+            _lock(file)
+        except (BlockingIOError, PermissionError):
+            raise BlockingIOError(f"another process is writing the run in {folder}") from None
+        except OSError as error:
+            if error.errno not in (errno.ENOSYS, errno.ENOLCK, errno.ENOTSUP):
+                raise
+            message = f"the file system of {folder} has no locks: start no second process on this run"
+            warnings.warn(message, RuntimeWarning, stacklevel=1)
+        yield
+
+
+def _lock(file: IO[bytes]) -> None:
+    if sys.platform == "win32":
+        import msvcrt
+
+        msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+    else:
+        import fcntl
+
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
