@@ -249,7 +249,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         return self._read(name) / proposals if proposals else math.nan
 
     def _prepare(self) -> None:
-        """Check what may have happened to the System, or been loaded into the Context, since the last call."""
+        """Check what has happened to the System, or been loaded into the Context, since the last call."""
         if self._solver is not None:
             system = self._solver.system
             outline = system.getNumForces(), system.getNumConstraints()

@@ -37,8 +37,8 @@ class IMMPReporter:
             raise ValueError(f"reportInterval must be a whole number from 1 up, not {reportInterval!r}")
         if isinstance(file, str | os.PathLike):
             file = self._owned = open(file, "a" if append else "w", newline="", encoding="utf-8")  # noqa: SIM115
-        self._out = file
-        self._interval = int(reportInterval)
+        self._out: IO[str] = file
+        self._interval: int = int(reportInterval)
         self._totals: list[float] | None = None
         if not append:
             self._write(COLUMNS)

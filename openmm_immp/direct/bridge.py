@@ -13,9 +13,8 @@ from ..coordinate import Coordinate
 from ..inspection import HELPER_NAME, free_groups
 from ..program import SETTINGS
 from ..statements import PREFIX
-from .requests import REQUESTS, Request, make_handle, serve
-from .vectors import Array
-from .workspace import Problem, allocate
+from .desk import METHODS, REQUESTS, Answer, Desk, Request
+from .workspace import Problem
 
 FORMAT_VERSION = 1
 """Of the text that a `Bridge` is pickled as, which a serialized System holds."""
@@ -26,19 +25,7 @@ PARAMETERS = ("request", "number", *PASSED)
 
 _REQUEST, _NUMBER = PREFIX + "request", PREFIX + "number"
 _WITH_POSITIONS = frozenset({Request.ORIGIN, Request.FORCE, Request.VELOCITY, Request.KICK})
-_PLACE, _KINETIC, _FIXMAN = int(Request.PLACE), int(Request.KINETIC), int(Request.FIXMAN)
-
-
-class Desk:
-    """A workspace, with the arrays through which it is asked and answers."""
-
-    def __init__(self, problem: Problem) -> None:
-        work = allocate(problem)
-        self.registers = work.registers
-        self.positions = np.zeros((len(problem.masses), 3))
-        self.answer = np.zeros_like(self.positions)
-        self.handle = make_handle(work, self.positions.ravel(), self.answer.ravel())
-        self.sealing = False
+_PLACE = int(Request.PLACE)
 
 
 class Bridge:
@@ -62,24 +49,23 @@ class Bridge:
     def __reduce__(self) -> tuple[Any, ...]:
         return Bridge, (self._text,)
 
-    def __call__(self, state: openmm.State) -> tuple[float, Array]:
+    def __call__(self, state: openmm.State) -> Answer:
         parameters = state.getParameters()
         request = int(parameters[_REQUEST]) - self.key
         desk = self._desks.get(get_ident())
         if not 0 < request < REQUESTS:
             if desk is None or not desk.sealing:
                 return 0.0, self._zero
-            request = _FIXMAN
+            request = Request.FIXMAN
         if desk is None:
             desk = self._desks[get_ident()] = Desk(self._problem)
-        desk.sealing = request == _KINETIC
         if request in _WITH_POSITIONS:
             # getPositions(asNumpy=True) is built on this, and costs more than a whole small step.
             state._getVectorAsNumpy(openmm.State.Positions, desk.positions)
         elif request == _PLACE:
             for parameter, name in PASSED.items():
                 desk.registers[name] = parameters[PREFIX + parameter]
-        return serve(desk.handle, request, parameters[_NUMBER]), desk.answer
+        return METHODS[request](desk, parameters[_NUMBER])
 
 
 def install(system: openmm.System, problem: Problem) -> tuple[int, int]:

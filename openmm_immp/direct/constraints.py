@@ -59,7 +59,7 @@ def project(layout: Layout, metric: Metric, scale: float, motion: Motion) -> Non
             v[terms.row[term]] = u[term]
     for slot in range(nodes, len(layout.mass)):
         put(v, slot, ZERO)
-    sparse.solve(layout.pattern, metric.factor, v, 0, nodes)
+    sparse.solve(layout.pattern, metric.factor, v, layout.node_starts[0], nodes)
     for term in range(len(u)):
         if terms.row[term] == NO_ROW:
             u[term] = jacobian_times(terms.slots, metric.jacobian, term, v)

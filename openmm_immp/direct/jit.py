@@ -1,4 +1,8 @@
-"""How the numerical kernels are compiled."""
+"""How the numerical kernels are compiled.
+
+numba optimizes all of a function's callees anew, so every level of calls costs seconds at the first run.
+Hence there are several shallow entry points, each compiled only if it is used, and not one deep one.
+"""
 
 import hashlib
 from collections.abc import Callable
@@ -9,10 +13,8 @@ import numba
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-SOURCE_DIGEST = hashlib.sha256(
-    b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-).hexdigest()
-"""numba's cache watches only the file of an entry point. Entry points close over this to watch them all."""
+_SOURCES = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+_DIGEST = hashlib.sha256(_SOURCES).hexdigest()[:10]
 
 _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
@@ -20,15 +22,17 @@ _OPTIONS: dict[str, Any] = {
     "fastmath": {"contract", "reassoc", "arcp", "nsz"},
     "no_cfunc_wrapper": True,
 }
+_INNER: dict[str, Any] = {"_nrt": False, "no_cpython_wrapper": True}
 
 
 def kernel(function: _Function) -> _Function:
     """Compile a function that only compiled code calls. Without numba's runtime, it cannot allocate."""
-    return cast(_Function, numba.njit(_nrt=False, no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(_Function, numba.njit(**_OPTIONS, **_INNER)(function))
 
 
 def entry_point(function: _Function) -> _Function:
-    """Compile a function that Python calls, and cache it on disk if there is a place to write."""
+    """Compile a function that Python may call, and cache it on disk if there is a place to write."""
+    function.__qualname__ += f"_{_DIGEST}"  # By itself, the cache would not see a change in a callee's file.
     try:
         return cast(_Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:

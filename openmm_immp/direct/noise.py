@@ -1,6 +1,7 @@
 """Gaussian noise expanded from a seed that the integrator draws, so that OpenMM's generator rules it."""
 
 import math
+from typing import Any
 
 from numba import uint64
 
@@ -9,7 +10,7 @@ from .vectors import Array
 
 
 @kernel
-def _mix(counter: int) -> int:
+def _mix(counter: Any) -> Any:
     """The output function of SplitMix64 (Steele, Lea and Flood)."""
     bits = (counter ^ (counter >> uint64(30))) * uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> uint64(27))) * uint64(0x94D049BB133111EB)
@@ -19,7 +20,7 @@ def _mix(counter: int) -> int:
 @kernel
 def fill_gaussian(seed: float, out: Array) -> None:
     """Fill an array of even length with standard normal numbers, by the polar method. |seed| < 16."""
-    counter = _mix(uint64((seed + 16) * 2.0**58))
+    counter = _mix(uint64(int((seed + 16) * 2.0**57)))
     increment = uint64(0x9E3779B97F4A7C15)
     filled = 0
     while filled < len(out):

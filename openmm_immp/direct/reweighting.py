@@ -10,9 +10,8 @@ from openmm import unit
 from ..coordinate import Coordinate
 from ..faults import MESSAGES
 from ..units import BOLTZMANN, Number, positive
-from .bridge import Desk
+from .desk import STATUSES, Desk
 from .problem import read_problem
-from .requests import STATUSES, Request, serve
 from .solver import FIRST_FAULT
 from .vectors import Array
 
@@ -34,10 +33,11 @@ def fixman_energies(
     energies = np.empty(len(frames))
     for index, frame in enumerate(frames):
         desk.positions[:] = frame
-        serve(desk.handle, int(Request.ORIGIN), 0.0)
-        culprit, status = divmod(int(serve(desk.handle, int(Request.PLACE), 0.0)), STATUSES)
+        desk.origin()
+        culprit, status = divmod(int(desk.place()[0]), STATUSES)
         if status:
             name = problem.coordinates[culprit - 1] if culprit else "a coordinate"
             raise ValueError(f"frame {index}: {MESSAGES[FIRST_FAULT + status - 1].format(coordinate=name)}")
-        energies[index] = serve(desk.handle, int(Request.FIXMAN), 0.0)
+        desk.kinetic()
+        energies[index] = desk.fixman()[0]
     return energies

@@ -10,8 +10,9 @@ from ..inspection import constraints_of
 from ..program import SAME_KINETIC_ENERGY, Options
 from ..statements import Statements, is_finite
 from .bridge import PARAMETERS, PASSED, install
+from .channel import MOVE_SCALE, VELOCITY_SCALE
+from .desk import PROBE, STATUSES, Request
 from .problem import read_problem
-from .requests import MOVE_SCALE, PROBE, STATUSES, VELOCITY_SCALE, Request
 
 FIRST_FAULT = Fault.SINGULAR
 """The statuses of `PLACE` are the faults from this one on."""

@@ -1,92 +1,138 @@
-"""The thermostat and the two halves of the constrained leapfrog (`e:immpscheme`), on frames."""
+"""The thermostat and the two halves of the constrained leapfrog (`e:immpscheme`), on the current frame."""
 
-from .constraints import kinetic_energy, project, solve_drift
+from numba import boolean
+
+from .channel import VELOCITY_SCALE, receive, send, send_move
+from .constraints import Motion, kinetic_energy, project, solve_drift
 from .geometry import difference
 from .impulses import add_noise, exact_damping, midpoint_damping, push, remove_drift
-from .jit import kernel
-from .layout import NO_ROW
+from .jit import entry_point, kernel
+from .layout import NO_ROW, Terms
 from .metric import FINE, update
 from .noise import fill_gaussian
-from .state import complete
-from .vectors import copy
-from .workspace import Frame, Workspace
+from .state import factor_frame, hold
+from .vectors import Array, copy
+from .workspace import Workspace
 
 NOT_SOLVED, NOT_REVERSIBLE = -1, -2
 
 
-@kernel
-def inner_energy(work: Workspace, frame: Frame) -> float:
-    """The part of H_IMMP that OpenMM does not know: kinetic energy and the Fixman term."""
-    now = work.registers[0]
-    fixman = now.kT * frame.log_det[0] / 2 if work.fixman_energy else 0.0
-    return kinetic_energy(work.layout, now.penaltyScale, frame.motion) + fixman
-
-
-@kernel
-def thermalize(work: Workspace, frame: Frame, spare: Frame, seed: float) -> None:
-    """Friction and noise for the length of a proposal. Both rules keep the penalized Maxwell law exactly."""
+@entry_point
+def damp(work: Workspace, seed: float) -> None:
+    """One friction on atoms and z, solved exactly for the length of a proposal."""
     now, layout = work.registers[0], work.layout
-    time, scale, metric = now.dt * work.steps_per_proposal, now.penaltyScale, frame.metric
-    if now.friction > 0 or now.zFriction > 0:
-        atoms = z = exact_damping(now.friction, time, now.kT)
-        if now.zFriction >= 0:
-            atoms = midpoint_damping(now.friction, time, now.kT)
-            z = midpoint_damping(now.zFriction, time, now.kT)
-            scale *= (2 + now.zFriction * time) / (2 + now.friction * time)
-            metric = spare.metric
-            copy(frame.metric.q, metric.q)
-            update(layout, metric, scale, work.floors)
+    frame = work.frames[now.here]
+    if now.friction > 0:
+        both = exact_damping(now.friction, now.dt * now.steps_per_proposal, now.kT)
         fill_gaussian(seed, work.noise)
-        add_noise(layout, now.penaltyScale, work.noise, atoms, z, frame.motion)
-        project(layout, metric, scale, frame.motion)
+        add_noise(layout, now.penaltyScale, work.noise, both, both, frame.motion)
+        project(layout, frame.metric, now.penaltyScale, frame.motion)
+
+
+@entry_point
+def damp_by_midpoint(work: Workspace, seed: float) -> None:
+    """Two frictions, by the mid-point rule (`e:midpoint`). Its projection needs a factor of its own."""
+    now, layout = work.registers[0], work.layout
+    frame, spare = work.frames[now.here], work.frames[0 if now.here else 1].metric
+    time = now.dt * now.steps_per_proposal
+    atoms, z = midpoint_damping(now.friction, time, now.kT), midpoint_damping(now.zFriction, time, now.kT)
+    fill_gaussian(seed, work.noise)
+    add_noise(layout, now.penaltyScale, work.noise, atoms, z, frame.motion)
+    scale = now.penaltyScale * (2 + now.zFriction * time) / (2 + now.friction * time)
+    copy(frame.metric.q, spare.q)
+    update(layout, spare, scale, work.floors)
+    project(layout, spare, scale, frame.motion)
+
+
+@entry_point
+def begin(work: Workspace) -> None:
+    """Mark the start of a proposal."""
+    now = work.registers[0]
+    frame = work.frames[now.here]
     if now.fixCenter:
-        remove_drift(layout.mass, frame.motion.v)
+        remove_drift(work.layout.mass, frame.motion.v)
+    now.start = now.here
+    copy(work.origin, work.start_origin)
+    kinetic = kinetic_energy(work.layout, now.penaltyScale, frame.motion)
+    now.start_energy = kinetic + now.with_fixman * now.kT * frame.log_det[0] / 2
 
 
 @kernel
-def drift(work: Workspace, old: Frame, new: Frame) -> int:
-    """Kick by half a step and move. `new` gets the positions, and the velocities of mid-step.
+def _assign(sign: float, source: Motion, target: Motion) -> None:
+    for i in range(len(source.v)):
+        target.v[i] = sign * source.v[i]
+    for term in range(len(source.u)):
+        target.u[term] = sign * source.u[term]
 
-    Return the iterations taken, `NOT_SOLVED` or `NOT_REVERSIBLE`.
+
+@kernel
+def _mean_rates(terms: Terms, before: Array, after: Array, dt: float, u: Array) -> None:
+    for term in range(len(u)):
+        if terms.row[term] == NO_ROW:
+            i = 2 * term
+            u[term] = difference(terms.kind[term], (after[i], after[i + 1]), (before[i], before[i + 1])) / dt
+
+
+@entry_point
+def drift(work: Workspace) -> int:
+    """Kick by half a step, go on to a new frame with the velocities of mid-step, and answer with the move.
+
+    Return the iterations taken, or stay and return `NOT_SOLVED` or `NOT_REVERSIBLE`.
     """
-    now, layout, half = work.registers[0], work.layout, work.half
-    dt, scale, (w, u) = now.dt, now.penaltyScale, new.motion
-    copy(old.motion.v, half.v)
-    copy(old.motion.u, half.u)
+    now, layout, half, scratch = work.registers[0], work.layout, work.half, work.scratch
+    spare = 0
+    while spare in (now.start, now.here):
+        spare += 1
+    old, new = work.frames[now.here], work.frames[spare]
+    dt, scale, before, after, motion = now.dt, now.penaltyScale, old.metric, new.metric, new.motion
+
+    _assign(1.0, old.motion, half)
     push(layout.mass, dt / 2, old.force, old.fixman_force, half.v)
-    project(layout, old.metric, scale, half)
-    iterations = solve_drift(layout, old.metric, scale, dt, half, new.motion, work.scratch, False)
+    project(layout, before, scale, half)
+    iterations = solve_drift(layout, before, scale, dt, half, motion, scratch, boolean(False))
     if iterations < 0:
         return NOT_SOLVED
-    for i in range(len(w)):
-        new.metric.q[i] = old.metric.q[i] + dt * w[i]
-    status, _, new.log_det[0] = update(layout, new.metric, scale, work.floors)
-    if status != FINE or complete(work, new) != FINE:
+    for i in range(len(after.q)):
+        after.q[i] = before.q[i] + dt * motion.v[i]
+    if factor_frame(work, spare)[0] != FINE:
         return NOT_SOLVED
-    before, after = old.metric.pose, new.metric.pose
-    for term in range(len(u)):
-        if layout.terms.row[term] == NO_ROW:
-            i = 2 * term
-            u[term] = difference(
-                layout.terms.kind[term], (after[i], after[i + 1]), (before[i], before[i + 1])
-            )
-            u[term] /= dt
-    copy(w, work.reverse.v)
-    project(layout, new.metric, scale, new.motion)
-    if work.check_reversibility:
+    hold(layout.terms.weight, work.held, after.pose)
+    _mean_rates(layout.terms, before.pose, after.pose, dt, motion.u)
+
+    if now.check_reversibility:
         # The reverse step's first kick undoes this step's last, so no force is needed.
-        for i in range(len(w)):
-            half.v[i] = -w[i]
-        for term in range(len(u)):
-            half.u[term] = -u[term]
-        if solve_drift(layout, new.metric, scale, dt, half, work.reverse, work.scratch, True) < 0:
+        copy(motion.v, work.reverse.v)
+        _assign(-1.0, motion, half)
+        project(layout, after, scale, half)
+        if solve_drift(layout, after, scale, dt, half, work.reverse, scratch, boolean(True)) < 0:
             return NOT_REVERSIBLE
+    now.here = spare
+    send_move(layout.atom, after.q, 0.0, work.origin, work.answer)
     return iterations
 
 
-@kernel
-def kick(work: Workspace, frame: Frame) -> None:
-    """The last half kick, with the frame's new force."""
+@entry_point
+def kick(work: Workspace, epsilon: float) -> float:
+    """The last half kick, with the force that was sent. Answer with the velocity.
+
+    Return the change of kinetic plus Fixman energy since `begin`.
+    """
+    now, layout = work.registers[0], work.layout
+    frame = work.frames[now.here]
+    receive(layout, work.positions, work.origin, epsilon, frame.force)
+    push(layout.mass, now.dt / 2, frame.force, frame.fixman_force, frame.motion.v)
+    project(layout, frame.metric, now.penaltyScale, frame.motion)
+    send(layout.atom, frame.motion.v, VELOCITY_SCALE, work.answer)
+    kinetic = kinetic_energy(layout, now.penaltyScale, frame.motion)
+    return kinetic + now.with_fixman * now.kT * frame.log_det[0] / 2 - now.start_energy
+
+
+@entry_point
+def reject(work: Workspace) -> None:
+    """Go back to the start of the proposal, and answer with the reverse of its velocity."""
     now = work.registers[0]
-    push(work.layout.mass, now.dt / 2, frame.force, frame.fixman_force, frame.motion.v)
-    project(work.layout, frame.metric, now.penaltyScale, frame.motion)
+    now.here = now.start
+    motion = work.frames[now.here].motion
+    copy(work.start_origin, work.origin)
+    _assign(-1.0, motion, motion)
+    send(work.layout.atom, motion.v, VELOCITY_SCALE, work.answer)

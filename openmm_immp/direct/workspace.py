@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+from numba import types
+from numba.experimental import structref
 
 from .constraints import HISTORY, Motion, Scratch
+from .jit import entry_point
 from .layout import Layout, arrange
 from .metric import Metric
 from .vectors import Array
@@ -18,7 +21,7 @@ REGISTERS = np.dtype(
     [(name, float) for name in ("dt", "kT", "friction", "zFriction", "penaltyScale", "fixCenter")]
     + [("start_energy", float)]  # kinetic plus Fixman, when the proposal began
     + [("start", int), ("here", int)]  # the frames of the proposal's start, and of its latest step
-    + [("failed", bool)],
+    + [("steps_per_proposal", int), ("with_fixman", bool), ("check_reversibility", bool)],
     align=True,
 )
 
@@ -36,7 +39,7 @@ class Problem(NamedTuple):
     steps_per_proposal: int = 1
 
 
-class Frame(NamedTuple):
+class Frame(structref.StructRefProxy):
     """A state of the system."""
 
     metric: Metric
@@ -47,7 +50,9 @@ class Frame(NamedTuple):
     """One number: twice the Fixman energy over kT, up to a constant."""
 
 
-class Workspace(NamedTuple):
+class Workspace(structref.StructRefProxy):
+    """Only compiled code can read the fields. A call passes one pointer in place of dozens of arrays."""
+
     layout: Layout
     frames: tuple[Frame, Frame, Frame]
     bare_layout: Layout
@@ -69,15 +74,37 @@ class Workspace(NamedTuple):
     floors: Array
     inverse: Array
     bare_gradient: Array
+    positions: Array
+    answer: Array
     registers: Array
-    fixman_energy: bool
-    fixman_forces: bool
-    check_reversibility: bool
-    steps_per_proposal: int
 
 
-def allocate(problem: Problem) -> Workspace:
-    """Analyse the problem, and make every array that its steps need."""
+@structref.register
+class _FrameType(types.StructRef):
+    pass
+
+
+@structref.register
+class _WorkspaceType(types.StructRef):
+    pass
+
+
+structref.define_proxy(Frame, _FrameType, list(Frame.__annotations__))
+structref.define_proxy(Workspace, _WorkspaceType, list(Workspace.__annotations__))
+
+
+@entry_point
+def _new_frame(fields: tuple[Any, ...]) -> Frame:
+    return Frame(*fields)
+
+
+@entry_point
+def _new_workspace(fields: tuple[Any, ...]) -> Workspace:
+    return Workspace(*fields)
+
+
+def allocate(problem: Problem, positions: Array, answer: Array, registers: Array) -> Workspace:
+    """Analyse the problem, and make every array that its steps need beside the caller's three."""
     masses, coordinates = problem.masses, problem.coordinates
     moving = (atom for atom, mass in enumerate(masses) if mass > 0)
     layout, order = arrange(masses, moving, coordinates, problem.corrected)
@@ -90,35 +117,37 @@ def allocate(problem: Problem) -> Workspace:
         return Motion(np.zeros(size), np.zeros(count))
 
     def frame() -> Frame:
-        return Frame(_metric(layout, terms), motion(), np.zeros(size), np.zeros(size), np.zeros(1))
+        return _new_frame((_metric(layout, terms), motion(), np.zeros(size), np.zeros(size), np.zeros(1)))
 
     first, second = frame(), frame()
     widest = 3 * int(np.diff(layout.node_starts).max())
+    blocks = max(len(layout.pattern.rows), len(bare_layout.pattern.rows))
     given = np.array([_given_pose(term) for term in terms], dtype=float).ravel()
-    forces = problem.fixman == "forces"
-    return Workspace(
-        layout=layout,
-        frames=(first, second, frame() if problem.steps_per_proposal > 1 else second),
-        bare_layout=bare_layout,
-        bare_metric=_metric(bare_layout, bare_terms),
-        given=given,
-        held=given.copy(),
-        source=np.array(order, dtype=np.int64),
-        origin=np.zeros(3 * len(masses)),
-        start_origin=np.zeros(3 * len(masses)),
-        half=motion(),
-        reverse=motion(),
-        scratch=Scratch(*map(np.zeros, (size, widest, size, widest, widest, *[HISTORY * widest] * 2))),
-        noise=np.zeros((size + count + 1) // 2 * 2),
-        floors=np.zeros(max(size, 3 * len(bare_layout.mass))),
-        inverse=np.zeros(9 * max(len(layout.pattern.rows), len(bare_layout.pattern.rows)) * forces),
-        bare_gradient=np.zeros(3 * len(bare_layout.mass)),
-        registers=np.zeros(1, dtype=REGISTERS),
-        fixman_energy=problem.fixman != "none",
-        fixman_forces=forces,
-        check_reversibility=problem.check_reversibility,
-        steps_per_proposal=problem.steps_per_proposal,
-    )
+    fields = {
+        "layout": layout,
+        "frames": (first, second, frame() if problem.steps_per_proposal > 1 else second),
+        "bare_layout": bare_layout,
+        "bare_metric": _metric(bare_layout, bare_terms),
+        "given": given,
+        "held": given.copy(),
+        "source": np.array(order, dtype=np.int64),
+        "origin": np.zeros(positions.size),
+        "start_origin": np.zeros(positions.size),
+        "half": motion(),
+        "reverse": motion(),
+        "scratch": Scratch(*map(np.zeros, (size, widest, size, widest, widest, *[HISTORY * widest] * 2))),
+        "noise": np.zeros((size + count + 1) // 2 * 2),
+        "floors": np.zeros(max(size, 3 * len(bare_layout.mass))),
+        "inverse": np.zeros(9 * blocks if problem.fixman == "forces" else 0),
+        "bare_gradient": np.zeros(3 * len(bare_layout.mass)),
+        "positions": positions.ravel(),
+        "answer": answer.ravel(),
+        "registers": registers,
+    }
+    registers["steps_per_proposal"] = problem.steps_per_proposal
+    registers["with_fixman"] = problem.fixman != "none"
+    registers["check_reversibility"] = problem.check_reversibility
+    return _new_workspace(tuple(fields[name] for name in Workspace.__annotations__))
 
 
 def _arrange_bare(problem: Problem, layout: Layout, order: list[int]) -> tuple[Layout, list["Coordinate"]]:

@@ -1,0 +1,1 @@
+"""Models, references and statistics that the tests share."""
