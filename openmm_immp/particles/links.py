@@ -10,7 +10,7 @@ rate   velocities w on atoms, q on the ghosts    a difference quotient of z alon
 home   positions q on atoms                      its host's position on each z-particle
 =====  ========================================  ==============================================
 
-All are multiplied by the Context parameter `gain`, which is zero outside a step.
+Context parameters switch them all off outside a step.
 """
 
 from collections import defaultdict
@@ -26,11 +26,11 @@ from .layout import Layout, Slot
 GAIN = 2.0**16
 """GPUs hold forces in fixed point, from 2⁻³² to 2³¹. This puts numbers near 1 in the middle."""
 
-PARAMETERS = ("gain", "ahead", "behind", "pull")
-"""The rate is (z(q + ahead w) − z(q − behind w)) / (ahead + behind), plus `pull` times the distance of
-a rigid z from its value."""
+PARAMETERS = ("gain", "span", "pull")
+"""`gain` is 0 or `GAIN`. The rate is taken from q to q + span w if `span` is positive, from q − span w to
+q + span w if it is negative, and not at all if it is 0. It includes `pull` times a rigid z's error."""
 
-_GAIN, _AHEAD, _BEHIND, _PULL = (PREFIX + name for name in PARAMETERS)
+_GAIN, _SPAN, _PULL = (PREFIX + name for name in PARAMETERS)
 
 
 class Groups(NamedTuple):
@@ -49,7 +49,7 @@ def linking_forces(layout: Layout, groups: Groups) -> list[openmm.Force]:
     forces = {
         "push": [_push(form, axis, slots) for (form, axis, _, _), slots in alike.items()],
         "rate": [_rate(*key, slots, layout) for key, slots in alike.items()],
-        "home": [_home(layout), _molecules(layout)] if layout.hosts else [],
+        "home": [_home(layout), _molecules(layout)],
     }
     for role, group in groups._asdict().items():
         for force in forces[role]:
@@ -59,9 +59,10 @@ def linking_forces(layout: Layout, groups: Groups) -> list[openmm.Force]:
 
 
 def _push(form: Form, axis: int, slots: list[Slot]) -> openmm.Force:
-    y = f"{AXES[axis]}{form.num_atoms + 1}"
+    y = _constant(f"{AXES[axis]}{form.num_atoms + 1}")
     xi = form.define("xi", lambda axis, atom: f"{axis}{atom}")
-    force = _switched(form.num_atoms + 1, f"weight*{y}*xi", xi, ["weight", *form.parameters])
+    energy = f"select({_GAIN}, {_GAIN}*weight*{y}*xi, 0); {xi}"
+    force = _force(form.num_atoms + 1, energy, [_GAIN], ["weight", *form.parameters])
     for slot in slots:
         force.addBond([*slot.coordinate.atoms, slot.particle], [slot.weight, *parameters_of(slot.coordinate)])
     return force
@@ -80,14 +81,16 @@ def _rate(
 
         return form.define(name, position)
 
-    quotient = f"{form.wrapped('front-back')}/({_AHEAD}+{_BEHIND})+rigid*{_PULL}*{form.wrapped('back-value')}"
-    definitions = (
-        f"rate=weight*({quotient}); {displaced('front', _AHEAD)}; {displaced('back', '-' + _BEHIND)}"
-    )
-    energy = f"-{AXES[axis]}{2 * size + 1}*{_constant('rate')}"
-    force = _switched(2 * size + 1, energy, definitions, ["weight", "rigid", "value", *form.parameters])
-    for name in (_AHEAD, _BEHIND, _PULL):
-        force.addGlobalParameter(name, 0)
+    definitions = [
+        f"rate=weight*({form.wrapped('end-start')}/({_SPAN}-origin)+error*{_PULL})",
+        f"error=rigid*{form.wrapped('start-value')}",
+        displaced("end", _SPAN),
+        displaced("start", "origin"),
+        f"origin=max(0, -{_SPAN})",
+    ]
+    energy = f"select({_SPAN}, -{GAIN}*{AXES[axis]}{2 * size + 1}*{_constant('rate')}, 0)"
+    parameters = ["weight", "rigid", "value", *form.parameters]
+    force = _force(2 * size + 1, "; ".join([energy, *definitions]), [_SPAN, _PULL], parameters)
     for slot in slots:
         coordinate = slot.coordinate
         value = slot.measurement.value if coordinate.value is None else coordinate.value
@@ -99,7 +102,8 @@ def _rate(
 
 
 def _home(layout: Layout) -> openmm.Force:
-    force = _switched(2, "-product", "product=x1*x2+y1*y2+z1*z2", [])
+    """It defines all the parameters, since an empty penalty has no other force."""
+    force = _force(2, f"-{_GAIN}*(x1*x2+y1*y2+z1*z2)", [_GAIN, _SPAN, _PULL], [])
     for particle, host in enumerate(layout.hosts, len(layout.masses)):
         force.addBond([host, particle], [])
     return force
@@ -113,11 +117,10 @@ def _molecules(layout: Layout) -> openmm.Force:
     return force
 
 
-def _switched(
-    size: int, energy: str, definitions: str, parameters: list[str]
-) -> openmm.CustomCompoundBondForce:
-    force = openmm.CustomCompoundBondForce(size, f"select({_GAIN}, {_GAIN}*({energy}), 0); {definitions}")
-    force.addGlobalParameter(_GAIN, 0)
+def _force(size: int, energy: str, switches: list[str], parameters: list[str]) -> openmm.Force:
+    force = openmm.CustomCompoundBondForce(size, energy)
+    for name in switches:
+        force.addGlobalParameter(name, 0)
     for name in parameters:
         force.addPerBondParameter(name)
     return force

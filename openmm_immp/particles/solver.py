@@ -19,16 +19,12 @@ from ..inspection import HELPER_NAME
 from ..program import SAME_KINETIC_ENERGY, Options
 from ..statements import PREFIX, Statements, is_finite
 from .extended import ExtendedSystem
-from .iteration import IS_ATOM, SOFTNESS, Goal, Iteration, bounded, either
+from .iteration import IS_ATOM, SOFTNESS, Goal, Iteration, bounded, either, kinetic_energy
 from .links import GAIN
 from .padding import USE_DIRECT, outline
 
 _NEWTON_STEPS = 50
 _THERMAL_SPEED = f"sqrt(kT*{either('1/m', SOFTNESS)})"
-
-
-def _kinetic_energy(velocity: str) -> str:
-    return f"({velocity})^2/2*{either('m', f'select(traits, 1/({SOFTNESS}), 0)')}"
 
 
 class ParticleSolver:
@@ -98,7 +94,7 @@ class ParticleSolver:
         code.set("v0", "select(failed, v0, v)")
         code.set("x", "select(failed, midway, q)")
         with code.when("failed = 0"):
-            code.sum("kinetic", _kinetic_energy("v0"))
+            code.sum("kinetic", kinetic_energy("v0"))
 
     def adopt(self, code: Statements) -> None:
         cause = f"select(stage-1, {Fault.SINGULAR:d}, {Fault.UNREACHABLE:d})"
@@ -118,37 +114,42 @@ class ParticleSolver:
             self._stop_center(code)
             self._prepare_kick(code)
         code.set("v1", "v0")
-        code.sum("kinetic", _kinetic_energy("v0"))
+        code.sum("kinetic", kinetic_energy("v0"))
         code.set("inner0", "kinetic+field")
 
     def drift(self, code: Statements) -> None:
         with self._linked(code):
             with self._iteration.loop(code, "delta(outcome)"):
-                self._shoot(code, "v1+kick", Goal.ARRIVE)
+                with self._iteration.stage(code, Goal.GUESS):
+                    code.set("v", "v1+kick")
+                with self._iteration.stage(code, Goal.ARRIVE):
+                    pass
             code.set("outcome", f"select(failed, {Outcome.SOLVER:d}, outcome)")
             code.set("midway", "v")
             self._move_to(code, f"q+select(outcome, 0, dt*{bounded('v')})")
         code.set("x", "q")
 
     def kick(self, code: Statements) -> None:
-        checked = self._options.metropolis and self._options.check_reversibility
+        """The reverse check is `drift` once more, from the flipped velocity: it must undo `midway`."""
+        checked = self._options.check_reversibility
         code.set("outcome", f"select(outcome, outcome, {Outcome.NONFINITE:d}*(1-{is_finite('potential')}))")
-        code.set("q", "x")  # In mixed precision, x holds fewer digits than was written to it.
+        code.set("q", "x")  # In mixed precision, x holds fewer digits than were written to it.
         with self._linked(code):
             self._prepare_kick(code)
-            with self._iteration.loop(code, "delta(outcome)"):
+            with self._iteration.loop(code, "delta(outcome)", expected="-midway" if checked else None):
                 with self._iteration.stage(code, Goal.PROJECT):
                     code.set("v", "midway+kick")
                 if checked:
-                    self._shoot(code, "kick-v1", Goal.APPROACH, save="v1")
+                    with self._iteration.stage(code, Goal.GUESS):
+                        code.set("v1", "v")
+                        code.set("v", "kick-v1")
+                    with self._iteration.stage(code, Goal.ARRIVE):
+                        pass
+        if not checked:
+            code.set("v1", "v")
         cause = f"select(stage-1, {Outcome.REVERSIBILITY:d}, {Outcome.SOLVER:d})"
         code.set("outcome", f"select(failed, {cause}, outcome)")
-        if checked:
-            code.sum("total", _kinetic_energy("v+midway"))
-            code.set("outcome", f"select(outcome, outcome, {Outcome.REVERSIBILITY:d}*step(2*total-same))")
-        else:
-            code.set("v1", "v")
-        code.sum("total", _kinetic_energy("v1"))
+        code.sum("total", kinetic_energy("v1"))
         code.set("innerChange", "total+field-inner0")
 
     def accept(self, code: Statements) -> None:
@@ -170,6 +171,7 @@ class ParticleSolver:
         code.set("gain", GAIN)
         yield
         code.set("gain", 0)
+        code.set("span", 0)
 
     def _measure_precision(self, code: Statements) -> None:
         """Set `epsilon` by whether forces see a displacement that single precision drops."""
@@ -187,7 +189,7 @@ class ParticleSolver:
         # A dz/dt that still fits is kept: under a heavy mass, the rounding of Jw would be heat.
         code.set("v", either("v0", "select(traits, v0+step(residual-100*tight)*r, 0)"))
         if not self._options.keep_velocities:
-            code.sum("total", _kinetic_energy("v"))
+            code.sum("total", kinetic_energy("v"))
             changed = f"1-step({SAME_KINETIC_ENERGY}*kinetic-abs(total-kinetic))"
             with code.when(f"foreign+(1-fresh)*({changed}) > 0"):
                 code.set("v", either("v0", f"{_THERMAL_SPEED}*gaussian"))
@@ -240,12 +242,3 @@ class ParticleSolver:
                 code.set("x", either(f"q+probe*{bounded('kick')}", field))
                 force += f"+({pushed}+m*kick)/probe"
         code.set("kick", either(f"dt/2*({force})/m", 0))
-
-    def _shoot(self, code: Statements, velocity: str, goal: Goal, save: str | None = None) -> None:
-        """Two stages that solve (C_1/2), starting from the projection of a kicked velocity."""
-        with self._iteration.stage(code, Goal.GUESS):
-            if save:
-                code.set(save, "v")
-            code.set("v", velocity)
-        with self._iteration.stage(code, goal):
-            pass
