@@ -11,6 +11,7 @@ whose rule restarts by itself where the problem is not linear.
 
 OpenMM's start-up time grows exponentially with the number of loops that touch forces. So one loop runs
 several solves in turn, as stages, and what lies between two solves must not touch forces.
+No per-DOF expression may divide 1 by something: in mixed precision OpenMM does that in single precision.
 """
 
 from collections.abc import Iterator
@@ -55,7 +56,8 @@ def bounded(expression: str) -> str:
 
 def kinetic_energy(velocity: str) -> str:
     """The terms of the kinetic energy of an extended velocity."""
-    return f"({velocity})^2/2*{either('m', f'select(traits, 1/({SOFTNESS}), 0)')}"
+    half_square = f"({velocity})^2/2"
+    return either(f"m*{half_square}", f"select(traits, {half_square}/({SOFTNESS}), 0)")
 
 
 class Goal(Enum):

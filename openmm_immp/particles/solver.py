@@ -24,7 +24,7 @@ from .links import GAIN
 from .padding import USE_DIRECT, outline
 
 _NEWTON_STEPS = 50
-_THERMAL_SPEED = f"sqrt(kT*{either('1/m', SOFTNESS)})"
+_THERMAL_SPEED = f"sqrt({either('kT/m', f'kT*{SOFTNESS}')})"
 
 
 class ParticleSolver:
@@ -163,7 +163,11 @@ class ParticleSolver:
         code.set("force", "force0")
 
     def publish(self, code: Statements) -> None:
-        """`kinetic` is always current, and there is no determinant for `fixman`."""
+        """There is no determinant for `fixman`, and `kinetic` is always current on the host.
+
+        A GPU gets global variables only when a per-DOF statement reads one, and needs this one for getState.
+        """
+        code.set("p", "kinetic")
 
     @contextmanager
     def _linked(self, code: Statements) -> Iterator[None]:
