@@ -48,7 +48,6 @@ class Chain:
         seed: int,
     ) -> None:
         self.kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
-        self.force_calls = 0
         # OpenMM reads the seed 0 as "choose one", and takes 31 bits.
         openmm_seed = int(np.random.default_rng(checked_count(seed, 0, "the seed")).integers(1, 2**31))
         system = _at_fixed_volume(system)
@@ -64,9 +63,17 @@ class Chain:
         self._scale = 1.0
         self._periodic = system.usesPeriodicBoundaryConditions()
 
-    def cost(self, proposals: int) -> int:
-        """The force calls for a block. In a periodic box, each call of `step` first renews the force."""
-        return 2 * proposals if self._periodic else proposals + (self.force_calls == 0)
+    @property
+    def force_calls(self) -> int:
+        """An upper bound. `step` first renews the force after a rejection, and always in a periodic box."""
+        proposals = self._integrator.getNumProposals()
+        if self._periodic:
+            return 2 * proposals
+        return 1 + proposals + sum(self._integrator.getRejectionCounts().values())
+
+    def affords(self, proposals: int, limit: int) -> bool:
+        """Whether `force_calls` is sure to be within `limit` after that many more proposals."""
+        return self.force_calls + 2 * proposals <= limit
 
     def run(
         self,
@@ -92,7 +99,6 @@ class Chain:
                 errors[index] = integrator.getEnergyError()._value
                 if observe:
                     observe(self.positions())
-        self.force_calls += self.cost(proposals)
         return errors / self.kT
 
     def positions(self) -> Array:

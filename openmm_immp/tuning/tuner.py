@@ -1,5 +1,6 @@
 """The search for the step, penalty and friction that give the most samples for a force call."""
 
+import itertools
 import math
 from collections import defaultdict
 from dataclasses import dataclass
@@ -33,6 +34,9 @@ CLEARLY_WORSE = 1.15
 
 WARM_UP_REJECTION = 0.1
 
+MAX_REJECTION = 0.35
+"""Beyond this, rejections gather in a few conformations, where a chain may stick."""
+
 PHASE_RANGE = (0.01, 1.0)
 """Bounds on the phase, slow frequency times step, at which rejections are weighed. A motion slower than
 this is diffusive, and a reversal of momentum costs it less than it would cost an oscillator."""
@@ -50,6 +54,7 @@ class Tuning:
     acceptance: float
     """Measured at this step and penalty."""
     forceCalls: int
+    """The tuning evaluated the physical forces at most this many times."""
 
     def penaltyFor(self, stepSize: Number) -> Penalty:
         """The penalty for another step, by the paper's rule nu ∝ dt, which converges with second order."""
@@ -92,12 +97,12 @@ def tune(
     )
     step = _warm_up(chain, max(budget // 10, MIN_FORCE_CALLS // 2))
     search = _Search(chain, SlowMotion(chain.context, penalty))
-    rung = max(budget // 14, 3 * chain.cost(BLOCK))
-    search.explore(1.0, step, rung)
+    rung = max(budget // 14, MIN_FORCE_CALLS // 2)
+    search.explore(1.0, step, chain.force_calls + rung)
     if any(0 < coordinate.mass < math.inf for coordinate in penalty):
         _climb(search, rung, budget - 2 * rung)
     best = search.best()
-    search.explore(best.scale, best.step, budget - chain.force_calls)
+    search.explore(best.scale, best.step, budget)
     best = search.best_at(best.scale)
     return Tuning(
         best.step * unit.picosecond,
@@ -126,7 +131,7 @@ class _Point:
         (g + 2r) / ((1 − r) phase²) steps. The sum is least near g = phase.
         """
         r = self.rejection
-        if r >= 1:
+        if r > MAX_REJECTION:
             return math.inf
         return (1 + (1 + 2 * r / float(np.clip(self.phase, *PHASE_RANGE))) / (1 - r)) / self.phase
 
@@ -139,11 +144,13 @@ class _Search:
         self._motion = motion
         self._rejections: dict[float, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
 
-    def explore(self, scale: float, step: float, calls: int) -> None:
-        """Spend up to `calls` force calls on the best step so far and its two neighbours, from `step`."""
+    def explore(self, scale: float, step: float, limit: int) -> None:
+        """From `step` on, try the best step so far and its neighbours, up to `limit` force calls in all."""
         centre = _level(step)
         frequency = math.nan
-        for count in range(calls // (3 * self.chain.cost(BLOCK))):
+        for count in itertools.count():
+            if not self.chain.affords(3 * BLOCK, limit):
+                return
             for level in (centre + 1, centre, centre - 1):
                 errors = self.chain.run(BLOCK, _step(level), scale, observe=self._motion.observe)
                 self._motion.close_block(_step(level), scale)
@@ -169,8 +176,8 @@ class _Search:
 def _warm_up(chain: Chain, calls: int) -> float:
     """Heat the system while finding a step that works, and return that step."""
     step = FIRST_STEP
-    for _ in range(calls // chain.cost(10)):
-        step = toward(step, rejection(chain.run(10, step)).mean(), WARM_UP_REJECTION)
+    while chain.affords(BLOCK // 2, calls):
+        step = toward(step, rejection(chain.run(BLOCK // 2, step)).mean(), WARM_UP_REJECTION)
     return step
 
 
@@ -178,9 +185,10 @@ def _climb(search: _Search, rung: int, limit: int) -> None:
     """Raise the penalty until that is clearly worse, then lower it likewise, then halve the best interval."""
 
     def visit(origin: float, ratio: float) -> bool:
-        if search.chain.force_calls + rung > limit:
+        end = search.chain.force_calls + rung
+        if end > limit:
             return False
-        search.explore(origin * ratio, search.best_at(origin).step * min(1, ratio**0.5), rung)
+        search.explore(origin * ratio, search.best_at(origin).step * min(1, ratio**0.5), end)
         return True
 
     for ratio in (SCALE_RATIO, 1 / SCALE_RATIO):
