@@ -130,6 +130,12 @@ def _bonded_pairs(system: openmm.System) -> Iterator[tuple[int, int]]:
                 yield force.getBondParameters(index)[:2]
 
 
+def is_volatile(system: openmm.System) -> bool:
+    """Whether something may move particles between steps: a periodic box, or a plugin's force."""
+    built_in = [type(f) is not openmm.Force and hasattr(openmm, type(f).__name__) for f in system.getForces()]
+    return not all(built_in) or system.usesPeriodicBoundaryConditions()
+
+
 def holds_center(system: openmm.System, coordinates: Sequence[Coordinate], num_atoms: int) -> bool:
     """Whether a `CMMotionRemover` can be obeyed: only if no force or mass depends on where the system is."""
     forces = [force for force in system.getForces() if not force.getName().startswith(HELPER_NAME)]

@@ -261,8 +261,6 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             raise IntegrationError(
                 f"the loaded state has format {self._read('version'):g}; this release reads {STATE_VERSION}"
             )
-        if self._periodic:
-            self._write(stale=1)
 
     def _inspect(self, solver: Solver) -> None:
         system, coordinates = solver.system, inspection.active_coordinates(self._penalty, solver.system)
@@ -271,7 +269,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         moving = sum(mass > 0 for mass in inspection.masses_of(system)[: solver.num_atoms])
         rigid = sum(c.rigid for c in coordinates) + len(inspection.constraints_of(system))
         self._freedom = 3 * moving - rigid - 3 * fix_center
-        self._periodic = system.usesPeriodicBoundaryConditions()
+        self._settings["volatile"] = float(inspection.is_volatile(system))
         self._settings["fixCenter"] = float(fix_center)
 
     def _restore(self) -> None:
@@ -293,7 +291,9 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             self._window = counts
             if recent[Outcome.ACCEPTED] < _COLLAPSE * sum(recent):
                 self._window = None
-                warnings.warn(collapse_advice(recent, len(self._penalty) > 0), RuntimeWarning, stacklevel=3)
+                warnings.warn(
+                    collapse_advice(recent, any(c.mass for c in self._penalty)), RuntimeWarning, stacklevel=3
+                )
 
 
 def _choose_penalty(system: Any, penalty: Penalty | None, step: float) -> Penalty:

@@ -19,11 +19,12 @@ from .statements import Statements, is_finite
 
 STATE_VERSION = 1
 
-SETTINGS = ("kT", "friction", "zFriction", "penaltyScale", "fixCenter")
+SETTINGS = ("kT", "friction", "zFriction", "penaltyScale", "fixCenter", "volatile")
 """Written from Python. `zFriction` is -1 when z shares `friction`. With `fixCenter`, the thermostat
-removes the motion of the centre of mass; a `CMMotionRemover` itself never reaches the chain."""
+removes the motion of the centre of mass; a `CMMotionRemover` itself never reaches the chain.
+A `volatile` System may be changed between any two steps, as by a barostat or by periodic wrapping."""
 
-COUNTERS = {outcome: f"count{outcome.name.title()}" for outcome in Outcome}
+COUNTERS = {outcome: f"count{outcome:d}" for outcome in Outcome}
 
 SAME_KINETIC_ENERGY = 1e-3
 """Velocities are still the chain's own if their kinetic energy is within this fraction of `kinetic`.
@@ -82,6 +83,9 @@ class Solver(Protocol):
     """The user's atoms, which come first in the System."""
     atom_mask: str
     """A per-DOF expression that is 1 on the user's atoms and 0 elsewhere."""
+    frugal: bool
+    """Whether to put if-blocks around statements that are not always needed. Each one that holds a force
+    or `x` makes OpenMM's start-up four times as long, which a solver with loops cannot afford."""
 
     def check_system(self, system: openmm.System) -> None:
         """Raise an error if the System has been changed in a way that the solver cannot follow."""
@@ -121,7 +125,10 @@ class Solver(Protocol):
         """Return to the start of the proposal, with v0 the reverse of the thermalized velocity."""
 
     def publish(self, code: Statements) -> None:
-        """Close a call of `step()`, with x = x0: set `kinetic` (z included) and `fixman`."""
+        """Close a call of `step()`, with x = x0: set `kinetic` (z included) and `fixman`.
+
+        A solver that keeps the velocity elsewhere within a call writes v0 here.
+        """
 
 
 def write_program(integrator: openmm.CustomIntegrator, solver: Solver, options: Options) -> None:
@@ -139,15 +146,16 @@ def write_program(integrator: openmm.CustomIntegrator, solver: Solver, options: 
         code.set("phase", 0)
         _propose(code, solver, options)
         _decide(code, solver, options)
-    code.set("x", "x0")
 
     # Python announces how many steps a call takes. A plain CustomIntegrator, restored from XML,
     # does not, and so treats every step as a call of its own.
     code.set("stepsLeft", "max(0, stepsLeft-1)")
     code.set("fresh", "min(1, stepsLeft)")
-    with code.when("fresh = 0"):
-        code.set("v", "v0")
-        solver.publish(code)
+    with code.when("volatile+1-fresh > 0") if getattr(solver, "frugal", False) else nullcontext():
+        code.set("x", "x0")
+        with code.when("fresh = 0"):
+            solver.publish(code)
+            code.set("v", "v0")
 
     share = 1 / (3 * sum(mass > 0 for mass in masses[: solver.num_atoms]))
     integrator.setKineticEnergyExpression(
@@ -175,7 +183,7 @@ def _follow_outside_changes(code: Statements, solver: Solver, masses: list[float
         code.sum("moved", "m*m")
         checksum = 3 * sum(mass * mass for mass in masses)
         code.set("fault", f"select(step(1e-5-abs(moved/{checksum!r}-1)), fault, {Fault.MASSES:d})")
-    with code.when(f"fault != {Fault.INTERRUPTED:d}"):
+    with code.when(f"(volatile+1-fresh)*(fault-{Fault.INTERRUPTED:d}) != 0"):
         code.integrator.addUpdateContextState()
         code.sum("moved", "1-delta(x-x0)")
         with code.when("moved+1-fresh > 0"):
@@ -186,7 +194,7 @@ def _take_up_state(code: Statements, solver: Solver) -> None:
     solver.locate(code)
     code.sum("moved", "1-delta(x-x0)")
     code.set("x0", "x")
-    with code.when("stale+moved > 0"):
+    with code.when("stale+moved > 0") if getattr(solver, "frugal", False) else nullcontext():
         code.set("force", "f")
         code.set("potential0", "energy")
     # On Reference and CPU every statement draws random numbers. A run restored from a checkpoint

@@ -21,8 +21,11 @@ STRAIGHT = math.radians(155)
 
 
 def default_timescale(step: float, num_atoms: int) -> float:
-    """τ for this step. The energy error goes as √N (dt/τ)³, so acceptance is kept by τ ∝ dt N^(1/6)."""
-    return 2.5 * step * max(1.0, num_atoms / 22) ** (1 / 6)
+    """τ for this step.
+
+    From a minimized structure the energy error goes as N (dt/τ)⁴, so τ ∝ dt N^(1/4) lets any size start.
+    """
+    return 2.5 * step * max(1.0, num_atoms / 22) ** 0.25
 
 
 def from_system(

@@ -1,4 +1,4 @@
-"""Deterministic steps of both solvers: against a dense reference, and against the scheme's known properties."""
+"""Deterministic steps of both solvers, against a dense reference and the scheme's known properties."""
 
 import math
 
@@ -61,7 +61,7 @@ def test_torsions_cross_pi(sign, solver):
 
 
 def test_rings_redundant_and_linear_coordinates(solver):
-    model = system, penalty, _ = molecule()
+    model = _, penalty, _ = molecule()
     penalty.addBond(0, 5, 40.0)
     penalty.addBond(1, 0, 25.0)
     penalty.addAngle(0, 2, 5, 0.2)

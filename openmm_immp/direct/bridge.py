@@ -11,27 +11,27 @@ import openmm
 
 from ..coordinate import Coordinate
 from ..inspection import HELPER_NAME, free_groups
-from ..program import SETTINGS
 from ..statements import PREFIX
 from .desk import METHODS, REQUESTS, Answer, Desk, Request
-from .workspace import Problem
+from .workspace import SETTINGS, Problem
 
 FORMAT_VERSION = 1
 """Of the text that a `Bridge` is pickled as, which a serialized System holds."""
 
-PASSED = {f"{name}Now": name for name in ("dt", *SETTINGS)}
+PASSED = {f"p{index}": name for index, name in enumerate(SETTINGS)}
 """The Context parameters that carry the integrator's settings."""
-PARAMETERS = ("request", "number", *PASSED)
+PARAMETERS = ("request", "seed", *PASSED)
 
-_REQUEST, _NUMBER = PREFIX + "request", PREFIX + "number"
-_WITH_POSITIONS = frozenset({Request.ORIGIN, Request.FORCE, Request.VELOCITY, Request.KICK})
+_REQUEST, _SEED = PREFIX + "request", PREFIX + "seed"
+_WITH_POSITIONS = frozenset(map(int, (Request.ORIGIN, Request.FORCE, Request.VELOCITY, Request.KICK)))
+_WITH_SEED = frozenset(map(int, (Request.BEGIN, Request.REDRAW)))
 _PLACE = int(Request.PLACE)
 
 
 class Bridge:
     """The force's callback. It is exactly zero unless the parameter `request` carries its key.
 
-    One exception is the *seal*: the first idle call after `KINETIC` is answered as `FIXMAN`. The program
+    One exception is the *seal*: the first idle call after `SHOW` is answered as `SEAL`. The program
     ends a call of `step()` with it. If OpenMM still has that force in its cache when the next call
     begins, then nothing was changed in between, and the physical force need not be evaluated again.
     """
@@ -56,16 +56,18 @@ class Bridge:
         if not 0 < request < REQUESTS:
             if desk is None or not desk.sealing:
                 return 0.0, self._zero
-            request = Request.FIXMAN
+            request = Request.SEAL
         if desk is None:
             desk = self._desks[get_ident()] = Desk(self._problem)
+        if request in _WITH_SEED:
+            return METHODS[request](desk, parameters[_SEED])
         if request in _WITH_POSITIONS:
             # getPositions(asNumpy=True) is built on this, and costs more than a whole small step.
             state._getVectorAsNumpy(openmm.State.Positions, desk.positions)
         elif request == _PLACE:
             for parameter, name in PASSED.items():
                 desk.registers[name] = parameters[PREFIX + parameter]
-        return METHODS[request](desk, parameters[_NUMBER])
+        return METHODS[request](desk)
 
 
 def install(system: openmm.System, problem: Problem) -> tuple[int, int]:

@@ -1,11 +1,17 @@
 """Vectors on their way between the Context and a workspace.
 
-The program sends a vector w as the positions x + ε w, and reads an answer as a force.
+The program sends a vector w as the positions x + REACH w / (|w| + typical), component by component,
+and reads an answer as a force.
 """
 
 from .jit import kernel
 from .layout import Layout
-from .vectors import ZERO, Array, clear, copy, get, put, sub, times
+from .vectors import Array, clear, copy, get, put, times
+
+REACH = 0.02
+"""In nm: so little that neighbour lists stay valid. A longer displacement says that w is not finite."""
+TYPICAL_FORCE = 2000.0
+TYPICAL_VELOCITY = 2.0
 
 MOVE_SCALE = 2.0**20
 VELOCITY_SCALE = 2.0**16
@@ -20,12 +26,18 @@ def gather(atom: Array, by_atom: Array, by_slot: Array) -> None:
 
 
 @kernel
-def receive(layout: Layout, positions: Array, origin: Array, epsilon: float, by_slot: Array) -> None:
-    for slot in range(len(layout.atom)):
-        atom, sent = layout.atom[slot], ZERO
-        if layout.mass[slot] > 0 and epsilon > 0:
-            sent = times(1 / epsilon, sub(get(positions, atom), get(origin, atom)))
-        put(by_slot, slot, sent)
+def receive(layout: Layout, positions: Array, origin: Array, typical: float, by_slot: Array) -> bool:
+    """Decode a vector, and return whether it is finite."""
+    finite = True
+    for i in range(len(by_slot)):
+        slot = i // 3
+        by_slot[i] = 0.0
+        if layout.mass[slot] > 0:
+            at = 3 * layout.atom[slot] + i % 3
+            shift = positions[at] - origin[at]
+            finite &= abs(shift) < REACH
+            by_slot[i] = typical * shift / (REACH - abs(shift))
+    return finite
 
 
 @kernel

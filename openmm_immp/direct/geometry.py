@@ -3,7 +3,7 @@
 import math
 from typing import TypeAlias
 
-from .jit import kernel
+from .jit import helper, kernel
 from .vectors import ZERO, Vec, add, cross, dot, sub, times
 
 BOND, ANGLE, TORSION, LINEAR = range(4)
@@ -57,7 +57,7 @@ def is_singular(kind: int, a: Vec, b: Vec, c: Vec) -> bool:
     return kind == TORSION and not dot(second, second) > floor * dot(c, c)
 
 
-@kernel
+@helper
 def gradient(kind: int, a: Vec, b: Vec, c: Vec) -> Gradient:
     """dxi/dq for each atom of the coordinate: a row of J."""
     if kind == BOND:

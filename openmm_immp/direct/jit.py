@@ -25,6 +25,11 @@ _OPTIONS: dict[str, Any] = {
 _INNER: dict[str, Any] = {"_nrt": False, "no_cpython_wrapper": True}
 
 
+def helper(function: _Function) -> _Function:
+    """Like `kernel`, for a piece of a hot loop that LLVM would think too large to inline."""
+    return cast(_Function, numba.njit(forceinline=True, **_OPTIONS, **_INNER)(function))
+
+
 def kernel(function: _Function) -> _Function:
     """Compile a function that only compiled code calls. Without numba's runtime, it cannot allocate."""
     return cast(_Function, numba.njit(**_OPTIONS, **_INNER)(function))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from . import sparse
 from .geometry import LINEAR, Gradient, Pose, gradient, hessian_times, is_singular, pose
-from .jit import kernel
+from .jit import helper, kernel
 from .layout import NO_ROW, PAIRS, Layout, Terms
 from .vectors import (
     ZERO,
@@ -69,7 +69,7 @@ def add_gradient(slots: Array, jacobian: Array, term: int, amount: float, p: Arr
         add_to(p, slots[k], amount, get(jacobian, k))
 
 
-@kernel
+@helper
 def pose_at(kind: int, slots: Array, jacobian: Array, term: int, q: Array) -> Pose:
     if kind == LINEAR:
         return jacobian_times(slots, jacobian, term, q), 0.0

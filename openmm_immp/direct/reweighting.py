@@ -38,6 +38,6 @@ def fixman_energies(
         if status:
             name = problem.coordinates[culprit - 1] if culprit else "a coordinate"
             raise ValueError(f"frame {index}: {MESSAGES[FIRST_FAULT + status - 1].format(coordinate=name)}")
-        desk.kinetic()
-        energies[index] = desk.fixman()[0]
+        desk.show()
+        energies[index] = desk.seal()[0]
     return energies

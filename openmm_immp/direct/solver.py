@@ -5,20 +5,17 @@ from collections.abc import Iterable
 import openmm
 
 from ..coordinate import Coordinate
-from ..faults import Fault
-from ..inspection import constraints_of
+from ..faults import MESSAGES, Fault
+from ..inspection import HELPER_NAME, constraints_of
 from ..program import SAME_KINETIC_ENERGY, Options
 from ..statements import Statements, is_finite
 from .bridge import PARAMETERS, PASSED, install
-from .channel import MOVE_SCALE, VELOCITY_SCALE
+from .channel import MOVE_SCALE, REACH, TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE
 from .desk import PROBE, STATUSES, Request
 from .problem import read_problem
 
 FIRST_FAULT = Fault.SINGULAR
 """The statuses of `PLACE` are the faults from this one on."""
-
-REACH = 0.02
-"""In nm: the most that sending a vector displaces an atom. It leaves neighbour lists valid."""
 
 _SEED = "gaussian+uniform"  # `uniform` alone has only 32 bits.
 
@@ -27,9 +24,11 @@ class DirectSolver:
     """Eliminates z, and factors the penalized mass matrix behind a `PythonForce`. See `program.Solver`."""
 
     atom_mask = "1"
+    frugal = True
 
     def __init__(self, system: openmm.System, penalty: Iterable[Coordinate], options: Options) -> None:
         problem = read_problem(system, penalty, options.fixman_rigid_bonds)._replace(
+            metropolis=options.metropolis,
             fixman=options.fixman,
             check_reversibility=options.check_reversibility,
             steps_per_proposal=options.steps_per_proposal,
@@ -49,6 +48,9 @@ class DirectSolver:
                 "the System's particles or constraints have changed. "
                 "Finish the System first, and create the IMMPIntegrator afterwards"
             )
+        for force in system.getForces():
+            if force.getForceGroup() in self.groups and not force.getName().startswith(HELPER_NAME):
+                raise ValueError(MESSAGES[Fault.GROUPS])
 
     def declare(self, code: Statements) -> None:
         code.parameters(*PARAMETERS)
@@ -56,11 +58,8 @@ class DirectSolver:
         code.vectors("x1")
 
     def detect_changes(self, code: Statements) -> None:
-        if self.system.usesPeriodicBoundaryConditions():  # A new box does not break the seal.
-            code.set("stale", 1)
-        else:
-            code.sum("reply", self._force)
-            code.set("stale", "max(stale, delta(reply))")
+        code.sum("reply", self._force)
+        code.set("stale", "max(max(stale, delta(reply)), volatile)")  # A new box does not break the seal.
 
     def locate(self, code: Statements) -> None:
         for parameter, setting in PASSED.items():
@@ -77,19 +76,22 @@ class DirectSolver:
         self._move(code)
 
     def adopt(self, code: Statements) -> None:
-        self._send(code, Request.FORCE, "force")
-        code.set("reply", self._energy)
-        self._send(code, Request.VELOCITY, "v0")
-        self._receive_velocity(code)
+        self._send(code, "force", TYPICAL_FORCE)
+        self._ask(code, Request.FORCE)
+        code.set("fault", f"select(fault, fault, {Fault.BAD_START:d}*{self._energy})")
+        self._send(code, "v0", TYPICAL_VELOCITY)
+        # Within a call the desk has the velocity, and v0 is only written when the call ends.
+        code.set("request", f"{self._key}+select(fresh, {Request.RESUME:d}, {Request.VELOCITY:d})")
         code.set("reply", self._energy)
         if not self._options.keep_velocities:
             allowed = f"{SAME_KINETIC_ENERGY}*select(coarse, 30, 1)*kinetic"
             with code.when(f"foreign+(1-fresh)*(1-step({allowed}-abs(reply-kinetic))) > 0"):
-                self._ask(code, Request.REDRAW, _SEED)
-                self._receive_velocity(code)
+                code.set("seed", _SEED)
+                self._ask(code, Request.REDRAW)
+                code.set("reply", self._energy)
 
     def thermalize(self, code: Statements) -> None:
-        code.set("number", _SEED)
+        code.set("seed", _SEED)
 
     def drift(self, code: Statements) -> None:
         request, start = f"{Request.BEGIN:d}", "x0"
@@ -102,8 +104,8 @@ class DirectSolver:
         self._move(code)
 
     def kick(self, code: Statements) -> None:
-        self._send(code, Request.KICK, "force")
-        self._receive_velocity(code)
+        self._send(code, "force", TYPICAL_FORCE)
+        self._ask(code, Request.KICK)
         code.set("innerChange", self._energy)
 
     def accept(self, code: Statements) -> None:
@@ -112,29 +114,24 @@ class DirectSolver:
 
     def reject(self, code: Statements) -> None:
         self._ask(code, Request.REJECT)
-        self._receive_velocity(code)
-        code.set("stale", 1)  # `force` is now the rejected one.
+        code.set("stale", f"1+{self._energy}")  # `force` is the rejected one. The energy, 0, makes the call.
 
     def publish(self, code: Statements) -> None:
-        self._ask(code, Request.KINETIC)
-        code.set("kinetic", f"select(step(fault-{FIRST_FAULT:d}), kinetic, {self._energy})")
+        self._ask(code, Request.SHOW)
+        never_started = f"step(fault-{FIRST_FAULT:d})*step({Fault.INTERRUPTED - 1}-fault)"
+        code.set("reply", f"select({never_started}, -1, {self._energy})")
+        code.set("v0", f"select(step(reply), {self._force}/{VELOCITY_SCALE!r}, v0)")
+        code.set("kinetic", "select(step(reply), reply, kinetic)")
         code.set("request", 0)
         code.sum("reply", self._force)
         code.set("fixman", self._energy)
 
-    def _ask(self, code: Statements, request: Request, number: str | None = None) -> None:
-        if number is not None:
-            code.set("number", number)
+    def _ask(self, code: Statements, request: Request) -> None:
+        """The callback runs when a later statement reads its energy or force."""
         code.set("request", self._key + request)
 
-    def _send(self, code: Statements, request: Request, vector: str) -> None:
-        """Send a vector as a displacement from x1. The number 0 says that it is not finite."""
-        code.sum("reply", f"{vector}^4")
-        self._ask(code, request, f"select({is_finite('size')}, {REACH}/size, 0); size=1e-10+reply^0.25")
-        code.set("x", f"select(number, x1+number*{vector}, x1)")
-
-    def _receive_velocity(self, code: Statements) -> None:
-        code.set("v0", f"select(fault, v0, {self._force}/{VELOCITY_SCALE!r})")
+    def _send(self, code: Statements, vector: str, typical: float) -> None:
+        code.set("x", f"x1+{REACH}*select({is_finite(vector)}, {vector}/(abs({vector})+{typical}), 2)")
 
     def _move(self, code: Statements) -> None:
         """Go to x1. If the platform rounds on the way, tell the callback where it really ended."""

@@ -2,7 +2,7 @@
 
 import math
 
-from .channel import VELOCITY_SCALE, gather, receive, send, send_move
+from .channel import TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE, gather, receive, send, send_move
 from .constraints import SLACK, kinetic_energy, project
 from .geometry import difference
 from .impulses import add_noise
@@ -96,16 +96,17 @@ def place(work: Workspace) -> tuple[int, int]:
 
 
 @entry_point
-def take_force(work: Workspace, epsilon: float) -> None:
-    receive(work.layout, work.positions, work.origin, epsilon, work.frames[work.registers[0].here].force)
+def take_force(work: Workspace) -> bool:
+    force = work.frames[work.registers[0].here].force
+    return receive(work.layout, work.positions, work.origin, TYPICAL_FORCE, force)
 
 
 @entry_point
-def take_velocity(work: Workspace, epsilon: float) -> None:
+def take_velocity(work: Workspace) -> None:
     """Read the velocity as dq/dt, with dz/dt = nu J v. It stays in `half` for `redraw_z`."""
     layout, frame = work.layout, work.frames[work.registers[0].here]
     (v, u), jacobian = frame.motion, frame.metric.jacobian
-    receive(layout, work.positions, work.origin, epsilon, v)
+    receive(layout, work.positions, work.origin, TYPICAL_VELOCITY, v)
     copy(v, work.half.v)
     for term in range(len(u)):
         u[term] = jacobian_times(layout.terms.slots, jacobian, term, v) if layout.terms.weight[term] else 0.0
@@ -123,19 +124,19 @@ def redraw_z(work: Workspace, seed: float) -> None:
 
 @entry_point
 def constrain_velocity(work: Workspace) -> float:
-    """Impose the hidden constraint, and answer with the velocity. Return the kinetic energy."""
+    """Impose the hidden constraint. Return the kinetic energy."""
     now, layout = work.registers[0], work.layout
     frame = work.frames[now.here]
     project(layout, frame.metric, now.penaltyScale, frame.motion)
-    send(layout.atom, frame.motion.v, VELOCITY_SCALE, work.answer)
     return kinetic_energy(layout, now.penaltyScale, frame.motion)
 
 
 @entry_point
-def energies(work: Workspace) -> tuple[float, float]:
-    """The kinetic energy, and the Fixman energy (`e:Vfixnu`)."""
+def show(work: Workspace) -> tuple[float, float]:
+    """Answer with the velocity. Return the kinetic energy, and the Fixman energy (`e:Vfixnu`)."""
     now = work.registers[0]
     frame = work.frames[now.here]
+    send(work.layout.atom, frame.motion.v, VELOCITY_SCALE, work.answer)
     offset = log_det_offset(work.layout, now.penaltyScale) - log_det_offset(work.bare_layout, 1.0)
     return kinetic_energy(work.layout, now.penaltyScale, frame.motion), now.kT * (
         frame.log_det[0] + offset

@@ -1,8 +1,10 @@
 """The thermostat and the two halves of the constrained leapfrog (`e:immpscheme`), on the current frame."""
 
+import math
+
 from numba import boolean
 
-from .channel import VELOCITY_SCALE, receive, send, send_move
+from .channel import TYPICAL_FORCE, receive, send_move
 from .constraints import Motion, kinetic_energy, project, solve_drift
 from .geometry import difference
 from .impulses import add_noise, exact_damping, midpoint_damping, push, remove_drift
@@ -112,27 +114,26 @@ def drift(work: Workspace) -> int:
 
 
 @entry_point
-def kick(work: Workspace, epsilon: float) -> float:
-    """The last half kick, with the force that was sent. Answer with the velocity.
+def kick(work: Workspace) -> float:
+    """The last half kick, with the force that was sent.
 
     Return the change of kinetic plus Fixman energy since `begin`.
     """
     now, layout = work.registers[0], work.layout
     frame = work.frames[now.here]
-    receive(layout, work.positions, work.origin, epsilon, frame.force)
+    if not receive(layout, work.positions, work.origin, TYPICAL_FORCE, frame.force):
+        return math.inf
     push(layout.mass, now.dt / 2, frame.force, frame.fixman_force, frame.motion.v)
     project(layout, frame.metric, now.penaltyScale, frame.motion)
-    send(layout.atom, frame.motion.v, VELOCITY_SCALE, work.answer)
     kinetic = kinetic_energy(layout, now.penaltyScale, frame.motion)
     return kinetic + now.with_fixman * now.kT * frame.log_det[0] / 2 - now.start_energy
 
 
 @entry_point
-def reject(work: Workspace) -> None:
-    """Go back to the start of the proposal, and answer with the reverse of its velocity."""
+def go_back(work: Workspace, sign: float) -> None:
+    """Return to the start of the proposal, and multiply its velocity by `sign`."""
     now = work.registers[0]
     now.here = now.start
     motion = work.frames[now.here].motion
     copy(work.start_origin, work.origin)
-    _assign(-1.0, motion, motion)
-    send(work.layout.atom, motion.v, VELOCITY_SCALE, work.answer)
+    _assign(sign, motion, motion)

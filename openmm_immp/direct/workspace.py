@@ -17,8 +17,11 @@ from .vectors import Array
 if TYPE_CHECKING:
     from ..coordinate import Coordinate
 
+SETTINGS = ("dt", "kT", "friction", "zFriction", "penaltyScale", "fixCenter")
+"""The registers that are copied from the integrator's variables of the same names."""
+
 REGISTERS = np.dtype(
-    [(name, float) for name in ("dt", "kT", "friction", "zFriction", "penaltyScale", "fixCenter")]
+    [(name, float) for name in SETTINGS]
     + [("start_energy", float)]  # kinetic plus Fixman, when the proposal began
     + [("start", int), ("here", int)]  # the frames of the proposal's start, and of its latest step
     + [("steps_per_proposal", int), ("with_fixman", bool), ("check_reversibility", bool)],
@@ -34,6 +37,7 @@ class Problem(NamedTuple):
     """The penalty's, then the System's constraints as rigid bonds."""
     corrected: Sequence[bool]
     """For each coordinate, whether it is in the Fixman term. Only rigid ones can be left out."""
+    metropolis: bool = True
     fixman: str = "energy"
     check_reversibility: bool = True
     steps_per_proposal: int = 1

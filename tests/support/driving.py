@@ -52,6 +52,10 @@ class Run:
         state = self.context.getState(getEnergy=True)
         return plain(state.getPotentialEnergy()), plain(state.getKineticEnergy())
 
+    def step(self, steps):
+        """Unlike `start(...).integrator.step`, this keeps the Context alive."""
+        self.integrator.step(steps)
+
     def sample(self, frames, interval, observe=lambda run: run.positions):
         values = []
         for _ in range(frames):

@@ -1,0 +1,37 @@
+"""The direct solver on CPU and OpenCL, against Reference and against closed forms."""
+
+import math
+
+import numpy as np
+import pytest
+from support.chains import SOFT, chain, deviations, worst
+from support.dense import Dense
+from support.driving import start, start_nve
+
+MASSES = [12.0, 4.0, 16.0, 7.0]
+
+
+def opencl(*values):
+    return pytest.param("OpenCL", *values, marks=pytest.mark.opencl)
+
+
+@pytest.mark.parametrize(
+    ("platform", "precision", "tolerance"),
+    [("CPU", None, 1e-8), opencl("double", 1e-8), opencl("mixed", 1e-5), opencl("single", 1e-4)],
+)
+def test_steps_agree_with_reference(platform, precision, tolerance):
+    model = chain(MASSES, (math.inf, 0.6, 0.05))
+    velocities = Dense(model, False).thermal_velocities(model[2], 1)
+    frames = [
+        start_nve(model, 0.01, velocities, **where).sample(4, 5)
+        for where in ({}, {"platform": platform, "precision": precision})
+    ]
+    np.testing.assert_allclose(*frames, rtol=0, atol=tolerance)
+
+
+@pytest.mark.parametrize(("platform", "precision"), [("CPU", None), opencl("single")])
+def test_the_law_is_right(platform, precision):
+    model = chain(MASSES, (40.0, 0.2, 0.03), SOFT, copies=4)
+    run = start(model, 0.03, friction=2.0, platform=platform, precision=precision)
+    assert worst(deviations(run.sample(600, 10)[20:])) < 4
+    assert run.integrator.getAcceptanceRate() > 0.6

@@ -1,0 +1,416 @@
+"""What ordinary scripts do between steps: changes in mid-run, reporters, checkpoints and copies."""
+
+import copy
+import csv
+import io
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+import openmm
+import pytest
+from openmm import app, unit
+from support.chains import LENGTH, STIFF, chain, internal, score
+from support.driving import KT, Run, bind, plain, start
+from support.molecules import dipeptide, dipeptide_system, simulation
+
+from openmm_immp import IMMPIntegrator, IMMPReporter, IntegrationError
+
+DATA = Path(__file__).parent / "data"
+
+
+def butane():
+    return chain([12.0, 4.0, 16.0, 7.0], (300.0, 0.6, 0.05))
+
+
+def view(sim):
+    return Run(sim.integrator, sim.context, sim.system.getNumParticles())
+
+
+def temperatures(run, frames=600):
+    return run.sample(frames, 3, lambda run: plain(run.integrator.computeSystemTemperature()))
+
+
+class Counter:
+    calls = 0
+
+    def __call__(self, state):
+        self.calls += 1
+        return 0.0, np.zeros((4, 3))
+
+
+@pytest.mark.parametrize("options", [{}, {"stepsPerProposal": 5}, {"metropolis": False}], ids=str)
+@pytest.mark.parametrize("chunk", [1, 10, 100])
+def test_one_force_evaluation_a_step(options, chunk):
+    system, penalty, positions = butane()
+    system.addForce(openmm.PythonForce(counter := Counter()))
+    run = bind(IMMPIntegrator(300, 1, 0.005, system, penalty, **options), system, positions)
+    for _ in range(100 // chunk):
+        run.integrator.step(chunk)
+    # The first call evaluates its start, and so does one that follows a rejection.
+    assert 101 <= counter.calls <= 101 + sum(run.integrator.getRejectionCounts().values())
+    assert plain(run.context.getTime()) == pytest.approx(0.5)
+    assert run.integrator.getNumProposals() == 100 // options.get("stepsPerProposal", 1)
+
+
+def test_the_helper_force_is_zero_between_steps():
+    model = butane()
+    run = start(model, 0.01)
+    run.integrator.step(7)
+    peer = bind(openmm.CustomIntegrator(0.001), model[0], run.positions)
+    ours, theirs = (r.context.getState(getEnergy=True, getForces=True) for r in (run, peer))
+    assert ours.getPotentialEnergy() == theirs.getPotentialEnergy()
+    np.testing.assert_array_equal(plain(ours.getForces(asNumpy=True)), plain(theirs.getForces(asNumpy=True)))
+
+
+def move_atoms(run):
+    run.context.setPositions(run.context.getState(getPositions=True).getPositions(asNumpy=True) * 1.01)
+
+
+def set_parameter(run):
+    run.context.setParameter("pull", 300.0)
+
+
+def update_parameters(run):
+    bonds = run.context.getSystem().getForce(0)
+    bonds.setBondParameters(0, 0, 1, LENGTH * 1.1, STIFF["bond"])
+    bonds.updateParametersInContext(run.context)
+
+
+def set_step(run):
+    run.integrator.setStepSize(2 * unit.femtosecond)
+
+
+def set_scale(run):
+    run.integrator.setPenaltyScale(3.0)
+
+
+def pulled(model):
+    pull = openmm.CustomBondForce("pull*r")
+    pull.addGlobalParameter("pull", 0.0)
+    pull.addBond(0, 3)
+    model[0].addForce(pull)
+    return model
+
+
+@pytest.mark.parametrize("change", [move_atoms, set_parameter, update_parameters, set_step, set_scale])
+def test_the_step_after_a_change_is_that_of_a_new_context(change, solver):
+    run, fresh = (
+        start(
+            pulled(butane()),
+            0.005,
+            solver,
+            friction=0.0,
+            keepVelocities=True,
+            fixman="none",
+            metropolis=False,
+        )
+        for _ in range(2)
+    )
+    run.velocities = run.velocities / 10
+    run.integrator.step(5)
+    fresh.context.setPositions(run.context.getState(getPositions=True).getPositions())
+    fresh.velocities = run.velocities
+    for each in (run, fresh):
+        change(each)
+        each.integrator.step(1)
+    assert plain(run.integrator.getEnergyError()) == pytest.approx(
+        plain(fresh.integrator.getEnergyError()), abs=1e-6
+    )
+    np.testing.assert_allclose(run.velocities, fresh.velocities, rtol=0, atol=1e-6)
+
+
+def test_a_new_box_is_noticed():
+    model = system, _, _ = butane()
+    system.addForce(openmm.CustomVolumeForce("100*v"))
+    run = start(model, 0.005)
+    run.integrator.step(3)
+    run.context.setPeriodicBoxVectors(*(3 * np.eye(3)))
+    run.integrator.step(1)
+    assert abs(plain(run.integrator.getEnergyError())) < KT
+
+
+def test_new_positions_do_not_heat_the_run():
+    sim = simulation(dipeptide_system())
+    sim.step(500)
+    sim.context.setPositions(np.roll(plain(dipeptide().getPositions(asNumpy=True)), 1, axis=1))
+    sim.step(1)
+    assert 120 < plain(sim.integrator.computeSystemTemperature()) < 500
+
+
+def test_shifted_molecules_keep_their_velocities():
+    run = start(butane(), 1e-6, friction=0.0)
+    run.integrator.step(1)
+    velocities = run.velocities
+    run.context.setPositions(run.positions + 3.0)
+    run.integrator.step(1)
+    np.testing.assert_allclose(run.velocities, velocities, rtol=0, atol=1e-4)
+
+
+def test_set_temperature_and_friction():
+    run = start(butane(), 0.02, friction=20.0)
+    run.integrator.step(100)
+    run.integrator.setTemperature(450 * unit.kelvin)
+    run.integrator.setFriction(30 / unit.picosecond)
+    run.integrator.step(100)
+    series = temperatures(run)
+    assert abs(score(series, 450)) < 4 < abs(score(series, 300))
+    assert plain(run.integrator.getTemperature()) == pytest.approx(450)
+    assert plain(run.integrator.getFriction()) == plain(run.integrator.getZFriction()) == 30
+
+
+def test_friction_is_the_rate_at_which_momentum_is_lost():
+    run = start(butane(), 0.005, friction=3.0, keepVelocities=True)
+    run.integrator.setTemperature(1e-9)
+    run.context.setPositions(chain([1] * 4, (0, 0, 0), torsions=[np.pi])[2])
+    run.velocities = np.tile([1.0, 0, 0], (4, 1))
+    run.integrator.step(100)
+    np.testing.assert_allclose(run.velocities[:, 0], np.exp(-1.5), rtol=1e-4)
+
+
+def test_the_default_penalty_follows_the_step():
+    system = dipeptide_system()
+    sim = simulation(system, IMMPIntegrator(300, 5, 0.002, system))
+    before = sim.integrator.getPenalty()
+    sim.step(300)
+    sim.integrator.setStepSize(0.016)
+    sim.integrator.resetStatistics()
+    sim.step(500)
+    assert [c.mass for c in sim.integrator.getPenalty()] == pytest.approx([64 * c.mass for c in before])
+    assert sim.integrator.getAcceptanceRate() > 0.85
+
+
+def test_minimizing_finds_the_same_minimum_as_with_any_integrator():
+    sim = simulation(dipeptide_system(), minimize=False)
+    sim.step(100)
+    peer = simulation(dipeptide_system(), openmm.LangevinMiddleIntegrator(300, 1, 0.001), minimize=False)
+    peer.context.setPositions(view(sim).positions)
+    for each in (sim, peer):
+        each.minimizeEnergy()
+    np.testing.assert_allclose(view(sim).positions, view(peer).positions, rtol=0, atol=1e-9)
+    sim.integrator.resetStatistics()
+    sim.step(200)
+    assert sim.integrator.getAcceptanceRate() > 0.8
+
+
+def test_standard_reporters(tmp_path):
+    sim = simulation(dipeptide_system(constraints=app.HBonds))
+    sim.step(200)
+    table = io.StringIO()
+    columns = dict.fromkeys(["step", "time", "potentialEnergy", "kineticEnergy", "temperature"], True)
+    writers = {
+        "dcd": app.DCDReporter,
+        "xtc": app.XTCReporter,
+        "pdb": app.PDBReporter,
+        "cif": app.PDBxReporter,
+    }
+    sim.reporters = [writer(str(tmp_path / f"run.{ending}"), 1000) for ending, writer in writers.items()]
+    sim.reporters += [
+        app.StateDataReporter(table, 5, **columns),
+        app.CheckpointReporter(str(tmp_path / "chk"), 1000),
+    ]
+    sim.step(2800)
+    sim.reporters.clear()
+
+    step, time, potential, kinetic, temperature = np.loadtxt(io.StringIO(table.getvalue()), delimiter=",").T
+    np.testing.assert_allclose(time, step * 0.016)
+    assert potential[-1] == pytest.approx(view(sim).energies[0])
+    freedom = 3 * 22 - 12 - 3
+    np.testing.assert_allclose(kinetic, temperature / 300 * KT * freedom / 2)
+    assert abs(score(temperature, 300)) < 4 < abs(score(temperature, 300 * (freedom + 3) / freedom))
+    final, topology = view(sim).positions, mdtraj.Topology.from_openmm(sim.topology)
+    for ending in ("dcd", "xtc"):
+        np.testing.assert_allclose(
+            mdtraj.load(tmp_path / f"run.{ending}", top=topology).xyz[-1], final, atol=1e-3
+        )
+    for reader, ending in ((app.PDBFile, "pdb"), (app.PDBxFile, "cif")):
+        last = reader(str(tmp_path / f"run.{ending}")).getPositions(asNumpy=True, frame=2)
+        np.testing.assert_allclose(plain(last), final, atol=1e-3)
+    sim.step(10)
+    sim.loadCheckpoint(str(tmp_path / "chk"))
+    np.testing.assert_array_equal(view(sim).positions, final)
+
+
+def test_the_immp_reporter(tmp_path):
+    sim = simulation(dipeptide_system())
+    sim.step(100)
+    sim.integrator.resetStatistics()
+    for append in (False, True):
+        sim.reporters = [IMMPReporter(tmp_path / "immp.csv", 100, append)]
+        sim.step(200)
+    rows = list(csv.DictReader((tmp_path / "immp.csv").read_text().splitlines()))
+
+    def column(name):
+        return np.array([float(row[name]) for row in rows])
+
+    assert column("step").tolist() == [200, 300, 400, 500]
+    assert column("acceptance").mean() == pytest.approx(sim.integrator.getAcceptanceRate())
+    assert column("iterations").mean() == pytest.approx(sim.integrator.getMeanIterations(), rel=1e-3)
+    assert {
+        c: column(f"rejected_{c}").sum() for c in sim.integrator.getRejectionCounts()
+    } == sim.integrator.getRejectionCounts()
+    assert column("fixman_energy_kj_per_mol")[-1] == plain(sim.integrator.getFixmanEnergy())
+
+
+@pytest.mark.parametrize("options", [{}, {"stepsPerProposal": 4}, {"metropolis": False}], ids=str)
+def test_a_checkpoint_continues_bit_for_bit(options):
+    def new(seed):
+        system = dipeptide_system(constraints=app.HBonds)
+        return simulation(system, IMMPIntegrator(300, 5, 0.012, system, **options), seed=seed)
+
+    first = new(1)
+    first.step(57)
+    checkpoint = first.context.createCheckpoint()
+    first.step(100)
+    second = new(2)
+    second.context.loadCheckpoint(checkpoint)
+    second.step(100)
+    np.testing.assert_array_equal(view(second).positions, view(first).positions)
+    np.testing.assert_array_equal(view(second).velocities, view(first).velocities)
+    assert second.integrator.getRejectionCounts() == first.integrator.getRejectionCounts()
+
+
+def deterministic():
+    system = dipeptide_system()
+    return simulation(system, IMMPIntegrator(300, 0, 0.008, system, metropolis=False))
+
+
+def by_state(sim):
+    sim.saveState(saved := io.StringIO())
+    restored = deterministic()
+    restored.loadState(io.StringIO(saved.getvalue()))
+    return view(restored)
+
+
+def by_reinitializing(sim):
+    sim.context.reinitialize(preserveState=True)
+    return view(sim)
+
+
+def by_copy(duplicate):
+    def restore(sim):
+        system, integrator = duplicate(sim.system), duplicate(sim.integrator)
+        run = bind(integrator, system, view(sim).positions)
+        run.velocities = view(sim).velocities
+        return run
+
+    return restore
+
+
+COPIES = {
+    "deepcopy": copy.deepcopy,
+    "pickle": lambda item: pickle.loads(pickle.dumps(item)),
+    "xml": lambda item: openmm.XmlSerializer.deserialize(openmm.XmlSerializer.serialize(item)),
+}
+
+
+@pytest.mark.parametrize(
+    "restore",
+    [by_state, by_reinitializing, *map(by_copy, COPIES.values())],
+    ids=["state", "reinitialize", *COPIES],
+)
+def test_a_restored_run_goes_the_same_way(restore):
+    original = deterministic()
+    original.step(40)
+    interrupted = deterministic()
+    interrupted.step(20)
+    restored = restore(interrupted)
+    restored.integrator.step(20)
+    np.testing.assert_allclose(restored.positions, view(original).positions, rtol=0, atol=1e-8)
+
+
+@pytest.mark.parametrize("how", ["deepcopy", "pickle"])
+def test_a_copy_has_settings_of_its_own(how):
+    original = IMMPIntegrator(300, 2, 0.016, dipeptide_system())
+    duplicate = COPIES[how](original)
+    duplicate.setTemperature(350)
+    assert duplicate.getPenalty() == original.getPenalty()
+    assert (plain(duplicate.getFriction()), plain(duplicate.getStepSize())) == (2, 0.016)
+    assert plain(original.getTemperature()) == pytest.approx(300)
+
+
+def test_a_loaded_state_does_not_bring_its_temperature_or_its_seed():
+    def continued(seed, temperature):
+        run = start(butane(), 0.02, friction=20.0, seed=seed)
+        run.integrator.setTemperature(temperature)
+        run.context.setState(state)
+        return temperatures(run)
+
+    source = start(butane(), 0.02)
+    source.integrator.step(50)
+    state = source.context.getState(
+        positions=True, velocities=True, parameters=True, integratorParameters=True
+    )
+    assert abs(score(continued(2, 450), 450)) < 4
+    assert abs(np.corrcoef(continued(2, 300), continued(3, 300))[0, 1]) < 0.3
+
+
+def stored(name):
+    return openmm.XmlSerializer.deserialize((DATA / f"direct-v1-{name}.xml").read_text())
+
+
+def test_files_of_version_1_still_run():
+    """They hold `start(butane(), 0.005, friction=0, metropolis=False)` after ten steps."""
+    ends = []
+    for run in (
+        start(butane(), 0.005, friction=0.0, metropolis=False),
+        bind(stored("integrator"), stored("system"), butane()[2]),
+    ):
+        run.context.setState(stored("state"))
+        assert run.energies[1] == pytest.approx(plain(stored("state").getKineticEnergy()))
+        run.integrator.step(20)
+        ends.append(run.positions)
+    np.testing.assert_allclose(*ends, rtol=0, atol=1e-8)
+
+
+def test_the_layout_of_checkpoints_is_that_of_version_1():
+    def layout(integrator):
+        scalars = map(integrator.getGlobalVariableName, range(integrator.getNumGlobalVariables()))
+        return [*scalars, *map(integrator.getPerDofVariableName, range(integrator.getNumPerDofVariables()))]
+
+    assert layout(start(butane(), 0.01, stepsPerProposal=2).integrator) == layout(stored("integrator"))
+
+
+def test_a_state_from_a_later_release_is_refused():
+    run = start(butane(), 0.01)
+    run.integrator.setGlobalVariableByName("immp_version", 2)
+    with pytest.raises(IntegrationError, match="format 2"):
+        run.integrator.step(1)
+
+
+def test_a_system_serves_several_integrators():
+    system, penalty, positions = model = butane()
+
+    def nve(system, scale):
+        integrator = IMMPIntegrator(
+            300, 0, 0.005, system, penalty.scaled(scale), metropolis=False, keepVelocities=True
+        )
+        run = bind(integrator, system, positions)
+        run.velocities = run.velocities / 10
+        return run
+
+    scales = (1, 1, 2)
+    alone = [nve(copy.deepcopy(model[0]), scale).sample(20, 5) for scale in scales]
+    in_turn, in_threads = ([nve(system, scale) for scale in scales] for _ in range(2))
+    assert system.getNumForces() == 3 + 2
+    frames = [[run.sample(1, 5)[0] for run in in_turn] for _ in range(20)]
+    np.testing.assert_array_equal(np.swapaxes(frames, 0, 1), alone)
+    with ThreadPoolExecutor(3) as pool:
+        np.testing.assert_array_equal(list(pool.map(lambda run: run.sample(20, 5), in_threads)), alone)
+
+    used, new = (
+        bind(openmm.LangevinMiddleIntegrator(300, 1, 0.001), s, positions).sample(5, 20)
+        for s in (system, butane()[0])
+    )
+    np.testing.assert_array_equal(used, new)
+
+
+def test_a_system_outlasts_its_force_groups():
+    system, penalty, positions = butane()
+    integrators = [IMMPIntegrator(300, 5, 0.01, system, penalty.scaled(1 + k / 100)) for k in range(40)]
+    for integrator in (integrators[0], integrators[-1]):
+        frames = bind(integrator, system, positions).sample(20, 5)
+        assert integrator.getAcceptanceRate() > 0.8
+        assert internal((0, 1), frames).std() > 1e-3
