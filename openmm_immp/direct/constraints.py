@@ -11,7 +11,7 @@ from .geometry import difference
 from .jit import kernel
 from .layout import NO_ROW, Layout
 from .metric import Metric, add_gradient, jacobian_times, pose_at
-from .vectors import ZERO, Array, get, put, sub, times
+from .vectors import ZERO, Array, clear, get, put, sub, times
 
 TOLERANCE = 1e-9
 """The position solve ends when a correction is this small beside the molecule's largest velocity."""
@@ -26,6 +26,7 @@ HISTORY = 6
 """The number of earlier iterates that Anderson's acceleration mixes."""
 
 _ROUNDING = 1e-14
+_SPANNED = 1 - 1e-4
 
 
 class Motion(NamedTuple):
@@ -147,14 +148,21 @@ def _accelerate(w: Array, correction: Array, count: int, s: Scratch) -> None:
     if count == 0:
         return
     kept = min(count, HISTORY)
-    before = _inner(change, change)
+    whole, spanned = _inner(change, change), 0.0
     for k in range(kept):
         if k != place:
-            overlap = _inner(change, s.corrections[k * n : k * n + n])
-            _combine(-overlap, s.corrections[k * n : k * n + n], 1.0, change)
-            _combine(-overlap, s.images[k * n : k * n + n], 1.0, image)
-    after = _inner(change, change)
-    norm = after**-0.5 if after > 1e-8 * before else 0.0  # What is nearly dependent is dropped.
+            spanned += _inner(change, s.corrections[k * n : k * n + n]) ** 2
+    for k in range(kept):
+        if k != place:
+            earlier, earlier_image = s.corrections[k * n : k * n + n], s.images[k * n : k * n + n]
+            if spanned < _SPANNED * whole:
+                overlap = _inner(change, earlier)
+                _combine(-overlap, earlier, 1.0, change)
+                _combine(-overlap, earlier_image, 1.0, image)
+            else:  # The new difference says the same as the older ones, and more accurately.
+                clear(earlier)
+                clear(earlier_image)
+    norm = _inner(change, change) ** -0.5 if whole > 0 else 0.0
     _combine(0.0, change, norm, change)
     _combine(0.0, image, norm, image)
     for k in range(kept):
