@@ -27,6 +27,7 @@ from ..runs.summary import END_TO_END
 from ..units import to_float
 
 SCHEDULER_TIMEOUT_SECONDS = 10
+FEW_SAMPLES = 50
 
 
 def sample(arguments: Namespace) -> None:
@@ -75,6 +76,8 @@ def _print_summary(summary: dict[str, Any], folder: Path) -> None:
     rows = {"Acceptance": f"{summary['acceptance']:.1%}"}
     if length := summary["observables"].get(END_TO_END):
         rows["End-to-end length"] = f"{with_error(length['mean'], length['error'])} nm"
+        if (length["effective_samples"] or 0) < FEW_SAMPLES:
+            rows["End-to-end length"] += " (few effective samples, so the error may be larger)"
     chains = f" in each of {settings['chains']} chains" if settings["chains"] > 1 else ""
     nanoseconds = settings["steps"] * settings["step_size_ps"] / 1000
     rows["Sampled"] = f"{nanoseconds:.4g} ns{chains}, {summary['frames']:,} frames"

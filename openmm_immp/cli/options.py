@@ -126,7 +126,7 @@ def _add_shared_options(parser: ArgumentParser) -> None:
         help="default: 300K, or the paper model's own",
     )
     add("--seed", type=count, metavar="N", help="default: drawn at random, and printed")
-    add("--platform", metavar="NAME", help="default: Reference up to 100 atoms, else CUDA, HIP or CPU")
+    add("--platform", metavar="NAME", help="default: Reference for tiny systems, else CUDA, HIP or CPU")
     add("--platform-property", type=_pair, action="append", metavar="KEY=VALUE", help="such as DeviceIndex=1")
     add("-q", "--quiet", action="store_true", help="show no progress")
 

@@ -75,7 +75,10 @@ def examine(run: Run) -> Findings:
     outcomes = sum((reading.outcomes for reading in readings), Counter[str]())
     frames = min(reading.frames for reading in readings if reading.series)
     notes += _notes(run, readings, outcomes)
-    return Findings(run, readings, outcomes, observables, observer, judge(observables, frames), notes)
+    verdict = judge(observables, frames)
+    if verdict.converged and sum(bool(reading.series) for reading in readings) < run.settings.chains:
+        verdict = Verdict(False, "Too early to judge", "The chains that are left out might disagree.")
+    return Findings(run, readings, outcomes, observables, observer, verdict, notes)
 
 
 def _varies(chains: list[Series]) -> bool:

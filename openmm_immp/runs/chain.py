@@ -9,6 +9,7 @@ import math
 import platform
 import threading
 import time
+import warnings
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,6 +19,8 @@ from numpy.typing import NDArray
 from openmm import unit
 
 from .. import __version__
+from ..integrator import IMMPIntegrator
+from ..particles import ExtendedSystem
 from ..units import to_float
 from .inputs import Inputs, in_nanometers
 from .settings import Settings
@@ -30,6 +33,11 @@ WORK_PER_OVERHEAD = 30
 
 STEPS_PER_CALL = 100
 """Ctrl-C takes effect between calls of `step()`."""
+
+_REDRAWN = (
+    "a checkpoint comes from another release or kind of machine, so its chain goes on from the saved "
+    "positions with new velocities. The sample stays exact"
+)
 
 CAUSES = ("metropolis", "solver", "reversibility", "nonfinite")
 LOG_COLUMNS = (
@@ -78,8 +86,8 @@ class Frame(NamedTuple):
 class Segment(NamedTuple):
     frames: list[Frame]
     checkpoint: Checkpoint
-    redrawn: bool
-    """Whether the chain went on from the portable State, with new velocities and random numbers."""
+    warnings: dict[int, str]
+    """By the line that raised them. They travel to the user's process, and are shown there once."""
 
 
 def derived_seed(seed: int, *key: int) -> int:
@@ -95,14 +103,16 @@ def advance(job: Job, chain: int, checkpoint: Checkpoint | None) -> Segment:
     settings = job.settings
     step = -settings.equilibration if checkpoint is None else checkpoint.step
     seed = derived_seed(settings.seed, chain, step + settings.equilibration)
-    with PROCESS_LOCK:
+    with PROCESS_LOCK, warnings.catch_warnings(record=True) as caught:
         sampler = _kept.pop(job.token, None) if checkpoint else None
         _kept.clear()
-        sampler = sampler or Sampler(job, seed)
-        redrawn = checkpoint is not None and not sampler.restore(checkpoint)
-        if checkpoint is not None and redrawn:
+        sampler = sampler or Sampler(job.inputs, settings, seed)
+        if checkpoint is not None and not sampler.restore(checkpoint):
+            warnings.warn(_REDRAWN, RuntimeWarning, stacklevel=1)
             del sampler  # Two Contexts may not fit on the device.
-            sampler = Sampler(job, seed, openmm.XmlSerializer.deserialize(checkpoint.state_xml))
+            sampler = Sampler(
+                job.inputs, settings, seed, openmm.XmlSerializer.deserialize(checkpoint.state_xml)
+            )
         deadline = time.monotonic() + max(job.seconds, WORK_PER_OVERHEAD * sampler.overhead)
         frames = []
         while True:
@@ -112,7 +122,7 @@ def advance(job: Job, chain: int, checkpoint: Checkpoint | None) -> Segment:
                 frames.append(frame)
             if step >= settings.steps or time.monotonic() >= deadline:
                 break
-        segment = Segment(frames, sampler.save(step), redrawn)
+        segment = Segment(frames, sampler.save(step), {item.lineno: str(item.message) for item in caught})
         if step < settings.steps:
             _kept[job.token] = sampler
     return segment
@@ -121,32 +131,16 @@ def advance(job: Job, chain: int, checkpoint: Checkpoint | None) -> Segment:
 class Sampler:
     """A Context and its integrator. Loading a checkpoint turns it into any chain of its run."""
 
-    def __init__(self, job: Job, seed: int, state: openmm.State | None = None) -> None:
-        from .. import IMMPIntegrator
-
-        self._settings = settings = job.settings
-        self._atoms = len(job.inputs.positions)
+    def __init__(
+        self, inputs: Inputs, settings: Settings, seed: int, state: openmm.State | None = None
+    ) -> None:
+        self._settings = settings
         self.overhead = 0.0
-        system, positions = job.inputs.system(), job.inputs.positions
-        for force in system.getForces():
-            if hasattr(force, "setRandomNumberSeed"):
-                force.setRandomNumberSeed(seed)
-        rates = settings.temperature_k, settings.friction_per_ps, settings.step_size_ps
-        if settings.solver == "particles":
-            from .. import ExtendedSystem
-
-            extended = ExtendedSystem(system, job.inputs.topology(), positions, job.inputs.penalty)
-            self._integrator = IMMPIntegrator(*rates, extended)
-            system, positions = extended.system, in_nanometers(extended.positions)
-        else:
-            self._integrator = IMMPIntegrator(*rates, system, job.inputs.penalty)
+        self._context, self._integrator = _create_context(inputs, settings, seed)
         self._program = _identify(self._integrator, settings.platform)
-        self._integrator.setRandomNumberSeed(seed)
-        device = openmm.Platform.getPlatformByName(settings.platform)
-        self._context = openmm.Context(system, self._integrator, device, settings.platform_properties)
+        positions = inputs.positions
         if state is not None:
-            saved = in_nanometers(state.getPositions(asNumpy=True))
-            positions = np.concatenate([saved[: self._atoms], positions[self._atoms :]])
+            positions = in_nanometers(state.getPositions(asNumpy=True))[: len(positions)]
             self._context.setPeriodicBoxVectors(*state.getPeriodicBoxVectors())
         self._context.setPositions(positions)
         self._context.setVelocitiesToTemperature(settings.temperature_k, derived_seed(seed))
@@ -173,12 +167,12 @@ class Sampler:
     def next_frame(self, step: int) -> Frame:
         """Take one interval of steps, which ends at `step`."""
         integrator, settings = self._integrator, self._settings
-        integrator.resetStatistics()
+        before = self._totals()
         for done in range(0, settings.interval, STEPS_PER_CALL):
             integrator.step(min(STEPS_PER_CALL, settings.interval - done))
         groups = integrator.getIntegrationForceGroups()
         state = self._context.getState(positions=True, energy=True, groups=groups)
-        rejected = integrator.getRejectionCounts()
+        *outcomes, iterations = (now - then for now, then in zip(self._totals(), before, strict=True))
         fixman = integrator.getFixmanEnergy() if settings.solver == "direct" else math.nan
         log = (
             step,
@@ -186,12 +180,36 @@ class Sampler:
             to_float(state.getPotentialEnergy(), unit.kilojoule_per_mole, "the energy"),
             to_float(integrator.computeSystemTemperature(), unit.kelvin, "the temperature"),
             to_float(fixman, unit.kilojoule_per_mole, "the Fixman energy"),
-            integrator.getNumProposals() - sum(rejected.values()),
-            *(rejected[cause] for cause in CAUSES),
-            integrator.getMeanIterations(),
+            *outcomes,
+            iterations / settings.interval,
         )
-        positions = in_nanometers(state.getPositions(asNumpy=True))[: self._atoms].astype(np.float32)
+        positions = in_nanometers(state.getPositions(asNumpy=True)).astype(np.float32)
         return Frame(positions, in_nanometers(state.getPeriodicBoxVectors(asNumpy=True)), log)
+
+    def _totals(self) -> tuple[float, ...]:
+        """Accepted proposals, rejected ones by cause, and iterations."""
+        proposals, rejected = self._integrator.getNumProposals(), self._integrator.getRejectionCounts()
+        iterations = proposals and proposals * self._integrator.getMeanIterations()
+        return proposals - sum(rejected.values()), *(rejected[cause] for cause in CAUSES), iterations
+
+
+def _create_context(inputs: Inputs, settings: Settings, seed: int) -> tuple[openmm.Context, IMMPIntegrator]:
+    """A Context that shows the user's atoms alone, with either solver."""
+    system = inputs.system()
+    for force in system.getForces():
+        if hasattr(force, "setRandomNumberSeed"):
+            force.setRandomNumberSeed(seed)
+    rates = settings.temperature_k, settings.friction_per_ps, settings.step_size_ps
+    device = openmm.Platform.getPlatformByName(settings.platform), settings.platform_properties
+    if settings.solver == "direct":
+        integrator = IMMPIntegrator(*rates, system, inputs.penalty)
+        integrator.setRandomNumberSeed(seed)
+        return openmm.Context(system, integrator, *device), integrator
+    assert inputs.penalty is not None
+    extended = ExtendedSystem(system, inputs.topology(), inputs.positions, inputs.penalty)
+    integrator = IMMPIntegrator(*rates, extended)
+    integrator.setRandomNumberSeed(seed)
+    return extended.createSimulation(integrator, *device).context, integrator
 
 
 def _identify(integrator: openmm.CustomIntegrator, device: str) -> str:

@@ -17,6 +17,7 @@ def run_chains(
     """Finish the chains, and return the error of each one that failed. A failure to write stops all."""
     running: dict[Future[Segment], tuple[int, Checkpoint | None, int]] = {}
     failures: dict[int, Exception] = {}
+    warned: set[int] = set()
 
     def start(index: int, checkpoint: Checkpoint | None, attempt: int = 1) -> None:
         try:
@@ -42,8 +43,9 @@ def run_chains(
                     else:
                         failures[index] = error
                     continue
-                if segment.redrawn:
-                    warnings.warn(_REDRAWN, RuntimeWarning, stacklevel=1)
+                for line in segment.warnings.keys() - warned:
+                    warnings.warn(segment.warnings[line], RuntimeWarning, stacklevel=1)
+                    warned.add(line)
                 chains[index].append(segment)
                 on_segment(segment)
                 if not chains[index].finished:
@@ -52,9 +54,3 @@ def run_chains(
         for future in running:
             future.cancel()
     return failures
-
-
-_REDRAWN = (
-    "a checkpoint comes from another release or kind of machine, so its chain goes on from the saved "
-    "positions with new velocities. The sample stays exact"
-)

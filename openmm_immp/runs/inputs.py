@@ -3,7 +3,7 @@
 import hashlib
 import json
 import re
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass
 from typing import Any
 
 import numpy as np
@@ -41,6 +41,8 @@ class Inputs:
             raise ValueError(
                 f"the atom counts differ: the System has {system.getNumParticles()}, and the topology {atoms}"
             )
+        if positions is None:
+            raise TypeError("the positions are missing")
         points = in_nanometers(positions)
         if points.shape != (atoms, 3):
             raise ValueError(f"{atoms} atoms need positions of shape ({atoms}, 3), not {points.shape}")
@@ -58,16 +60,13 @@ class Inputs:
     def topology(self) -> app.Topology:
         return build_topology(self.layout)
 
-    def starting_from(self, positions: Any, penalty: Penalty) -> "Inputs":
-        return replace(self, positions=in_nanometers(positions), penalty=penalty)
-
     def fingerprints(self) -> dict[str, str]:
         """A hash of each part, to tell whether the same inputs are given again."""
         parts = {
             "System": re.sub(r' openmmVersion="[^"]*"', "", self.system_xml, count=1),
             "topology": json.dumps(self.layout),
             "positions": json.dumps((self.positions.round(6) + 0.0).tolist()),  # Adding 0 turns -0 into 0.
-            "penalty": json.dumps([(c.kind, c.atoms, c.mass, c.value) for c in self.penalty or ()]),
+            "penalty": json.dumps([astuple(coordinate) for coordinate in self.penalty or ()]),
         }
         return {name: hashlib.sha256(text.encode()).hexdigest() for name, text in parts.items()}
 

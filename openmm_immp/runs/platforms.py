@@ -2,18 +2,24 @@
 
 import openmm
 
-REFERENCE_MAX_ATOMS = 100
-"""Up to this size the CPU platform loses more to its threads than it gains, and Reference is the default."""
+from .inputs import Inputs
+
+REFERENCE_MAX_ATOMS = 50
+"""Up to this size the CPU platform loses more to its threads than it gains, and Reference is the default.
+That does not hold with a CustomGBForce, which Reference evaluates very slowly."""
 
 
 def choose_platform(
-    name: str | None, properties: dict[str, str] | None, atoms: int
+    name: str | None, properties: dict[str, str] | None, inputs: Inputs
 ) -> tuple[str, dict[str, str]]:
     """Check a platform and its properties, or choose them. GPU platforms default to mixed precision."""
     present = [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
     if name is None:
+        tiny = (
+            len(inputs.positions) <= REFERENCE_MAX_ATOMS and 'type="CustomGBForce"' not in inputs.system_xml
+        )
         # OpenCL may be a CPU in disguise, so it has to be asked for.
-        preferred = ["Reference"] if atoms <= REFERENCE_MAX_ATOMS else ["CUDA", "HIP", "CPU", "Reference"]
+        preferred = ["Reference"] if tiny else ["CUDA", "HIP", "CPU", "Reference"]
         name = next(candidate for candidate in preferred if candidate in present)
     matches = [candidate for candidate in present if candidate.lower() == name.lower()]
     if not matches:

@@ -7,41 +7,69 @@ from typing import TYPE_CHECKING
 import openmm
 from openmm import unit
 
+from ..particles import ExtendedSystem
 from ..penalty import Penalty
 from ..units import to_float
-from .chain import PROCESS_LOCK, derived_seed
+from .chain import PROCESS_LOCK, Sampler, derived_seed
 from .inputs import Inputs, in_nanometers
 from .platforms import choose_platform
-from .settings import DEFAULT_FRICTION, Request
+from .settings import DEFAULT_FRICTION, Request, Settings
 
 if TYPE_CHECKING:
     from ..tuning import Tuning
 
 MINIMIZER_ITERATIONS = 500
+TUNING_SHARE = 0.2
+TUNING_CALLS = (2_000, 20_000)
+"""Tuning gets that share of the force calls of the run, within these bounds."""
+_TYPICAL_STEP = 0.016
 
 
-def prepare(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
-    """Return the inputs that all chains start from, and the request with every choice made."""
+def prepare(inputs: Inputs, request: Request) -> tuple[Inputs, Settings]:
+    """Return the inputs that all chains start from, and their settings.
+
+    A trial step shows that they work before a folder is given up to them, and compiles the solver once
+    for all chains.
+    """
     with PROCESS_LOCK:
         inputs, request = minimize(inputs, request)
-        if request.step_size_ps is not None:
-            penalty = inputs.penalty
-            if penalty is None:
-                penalty = Penalty.fromSystem(inputs.system(), request.step_size_ps)
-            friction = request.friction_per_ps or DEFAULT_FRICTION
-            return replace(inputs, penalty=penalty), replace(request, friction_per_ps=friction)
-        tuning = run_tuner(inputs, request)
-    return inputs.starting_from(tuning.positions, tuning.penalty), replace(
-        request,
-        step_size_ps=to_float(tuning.stepSize, unit.picosecond, "the tuned step"),
-        friction_per_ps=request.friction_per_ps
-        or to_float(tuning.frictionCoeff, unit.picosecond**-1, "the tuned friction"),
+        inputs, request = (_tuned if request.step_size_ps is None else _as_given)(inputs, request)
+        settings = request.settle()
+        Sampler(inputs, replace(settings, interval=1), derived_seed(settings.seed)).next_frame(1)
+    return inputs, settings
+
+
+def _as_given(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
+    if inputs.penalty is None:
+        inputs = replace(inputs, penalty=Penalty.fromSystem(inputs.system(), request.step_size_ps))
+    return inputs, replace(request, friction_per_ps=request.friction_per_ps or DEFAULT_FRICTION)
+
+
+def _tuned(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
+    if request.solver == "particles":
+        # If this solver refuses the System, it should not take the whole tuning to find that out.
+        penalty = _as_given(inputs, replace(request, step_size_ps=_TYPICAL_STEP))[0].penalty
+        assert penalty is not None
+        ExtendedSystem(inputs.system(), inputs.topology(), inputs.positions, penalty)
+    tuning = run_tuner(inputs, request, maxForceCalls=_tuning_budget(request))
+    step = to_float(tuning.stepSize, unit.picosecond, "the tuned step")
+    friction = to_float(tuning.frictionCoeff, unit.picosecond**-1, "the tuned friction")
+    return (
+        replace(inputs, positions=in_nanometers(tuning.positions), penalty=tuning.penalty),
+        replace(request, step_size_ps=step, friction_per_ps=request.friction_per_ps or friction),
     )
+
+
+def _tuning_budget(request: Request) -> int:
+    assert request.steps is not None
+    steps = request.steps if isinstance(request.steps, int) else request.steps / _TYPICAL_STEP
+    fewest, most = TUNING_CALLS
+    return min(max(round(TUNING_SHARE * steps * (request.chains or 1)), fewest), most)
 
 
 def minimize(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
     """Settle the platform, check that the System can be sampled as asked, and relax its clashes."""
-    name, properties = choose_platform(request.platform, request.platform_properties, len(inputs.positions))
+    name, properties = choose_platform(request.platform, request.platform_properties, inputs)
     system = inputs.system()
     _check_barostats(system, request.temperature_k)
     platform = openmm.Platform.getPlatformByName(name)
@@ -61,6 +89,8 @@ def run_tuner(inputs: Inputs, request: Request, **options: int) -> "Tuning":
     """Tune minimized inputs."""
     from ..tuning import tune  # Loads numba.
 
+    if any(coordinate.kind == "custom" for coordinate in inputs.penalty or ()):
+        raise ValueError("tuning uses the direct solver, which takes no custom coordinates: give a step size")
     assert request.seed is not None
     return tune(
         inputs.system(),

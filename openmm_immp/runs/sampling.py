@@ -103,9 +103,9 @@ def sample(
             if run is None:
                 assert inputs is not None
                 _say(progress, _announcement(request))
-                start, chosen = pool.submit(prepare, inputs, request).result()
+                start, settings = pool.submit(prepare, inputs, request).result()
                 title = path.resolve().name if name is None else name
-                run = Run(path, chosen.settle(), title, request.step_size_ps is None, inputs.fingerprints())
+                run = Run(path, settings, title, request.step_size_ps is None, inputs.fingerprints())
                 run.create(start)
             files, failures = _run(run, pool, workers, progress)
         summary = write_summary(run, files, failures)
@@ -124,7 +124,7 @@ def _check_new_run(path: Path, inputs: Inputs | None, request: Request, force: b
     if inputs is None:
         raise ValueError(f"{path} holds no run to resume, and no inputs were given to start one")
     if local:
-        choose_platform(request.platform, request.platform_properties, len(inputs.positions))
+        choose_platform(request.platform, request.platform_properties, inputs)
     request.check_sizes()
 
 

@@ -37,7 +37,7 @@ class LocalProcesses(Executor):
 
     def __init__(self, count: int) -> None:
         self._lifeline, self._held_end = multiprocessing.Pipe(duplex=False)
-        self._threads = ThreadPoolExecutor(count)
+        self._threads = ThreadPoolExecutor(count, initializer=_block_interrupts)
         # Last in, first out: the worker that has just finished is the one that is warm.
         self._idle: queue.LifoQueue[ProcessPoolExecutor] = queue.LifoQueue()
         for _ in range(count):
@@ -68,6 +68,12 @@ class LocalProcesses(Executor):
         while not self._idle.empty():
             self._idle.get().shutdown()
         self._lifeline.close()
+
+
+def _block_interrupts() -> None:
+    """Workers inherit this from the thread that starts them, so Ctrl-C misses them while they start too."""
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
 
 
 def _serve(lifeline: Connection) -> None:

@@ -1,5 +1,6 @@
 """AMBER topologies and coordinates. OpenMM reads these by name only, so it is given a clean copy."""
 
+import math
 import re
 import tempfile
 from collections.abc import Callable
@@ -15,6 +16,14 @@ from .structures import is_structure, read_structure
 from .text import decode, parsing, read_bytes
 
 _NUMBER_WIDTH = 12
+_PER_ATOM_SECTIONS = (
+    "AMBER_ATOM_TYPE",
+    "TREE_CHAIN_CLASSIFICATION",
+    "JOIN_ARRAY",
+    "IROTAT",
+    "RADII",
+    "SCREEN",
+)
 
 
 def is_prmtop(text: str) -> bool:
@@ -24,7 +33,22 @@ def is_prmtop(text: str) -> bool:
 def read_prmtop(text: str, path: Path) -> app.AmberPrmtopFile:
     lines = [line for line in text.split("\n") if line.strip()]
     with parsing(path, "an AMBER prmtop file"):
-        return _from_copy(app.AmberPrmtopFile, _as_file(lines))
+        prmtop = _from_copy(app.AmberPrmtopFile, _as_file(lines))
+        _check_last_section(text, prmtop.topology.getNumAtoms())
+    return prmtop
+
+
+def _check_last_section(text: str, atoms: int) -> None:
+    """OpenMM misses a cut in a section that it does not use, and with it the loss of all that followed."""
+    heading, *lines = text[text.rindex("%FLAG ") :].rstrip().split("\n")
+    name = heading.split()[-1]
+    layout = re.search(r"^%FORMAT\(\d*([a-z])(\d+)", "\n".join(lines), re.MULTILINE | re.IGNORECASE)
+    if layout is None:
+        raise ValueError(f"it ends in the heading of {name}")
+    sizes = [len(line.rstrip()) / int(layout[2]) for line in lines if not line.startswith("%")]
+    cut_number = layout[1].lower() != "a" and any(size % 1 for size in sizes)
+    if cut_number or (name in _PER_ATOM_SECTIONS and sum(map(math.ceil, sizes)) < atoms):
+        raise ValueError(f"its section {name} is cut short")
 
 
 def read_coordinates(path: Path) -> tuple[NDArray[np.float64], Any]:

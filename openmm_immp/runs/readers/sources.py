@@ -2,11 +2,10 @@
 
 import io
 import re
-from contextlib import chdir
 from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any, NamedTuple
-from xml.parsers import expat
+from xml.etree import ElementTree
 
 import openmm
 from openmm import app, unit
@@ -115,7 +114,7 @@ def _from_alkane_file(source: Source, structure: Structure, step_size: Number) -
     if not is_hydrocarbon(structure.topology):
         raise ValueError(
             f"{source.file} is no alkane, so it needs --system, or --forcefield "
-            "(such as amber14-all.xml implicit/gbn2.xml)"
+            "(such as amber99sbildn.xml amber99_obc.xml)"
         )
     source.allow_only({"file"} | _ALKANE_OPTIONS, "an alkane model; it needs --forcefield or a prmtop file")
     structure = united_atoms(structure)
@@ -133,7 +132,7 @@ def _from_serialized(source: Source, path: Path, structure: Structure) -> Loaded
     text = _read_xml(path)
     with parsing(path, "a serialized System"):
         # OpenMM's own parser takes a file that ends early, and returns what it has read.
-        expat.ParserCreate().Parse(text, True)
+        ElementTree.fromstring(text)
         system = openmm.XmlSerializer.deserialize(text)
     if not isinstance(system, openmm.System):
         raise ValueError(f"{path} holds a serialized {type(system).__name__}, not a System")
@@ -146,18 +145,12 @@ def _from_serialized(source: Source, path: Path, structure: Structure) -> Loaded
 
 def _from_forcefield(source: Source, names: list[str], structure: Structure) -> Loaded:
     source.allow_only({"file", "forcefield"} | _SYSTEM_OPTIONS, "--forcefield")
-    forcefield = app.ForceField()
-    for name in names:
-        path = Path(name)
-        if not path.is_file():
-            try:
-                forcefield.loadFile(name)
-            except ValueError as error:
-                raise ValueError(f"cannot load the force field {name}: {error}") from None
-            continue
-        text = _read_xml(path)
-        with parsing(path, "a force field"), chdir(path.parent):  # Its includes lie beside it.
-            forcefield.loadFile(io.StringIO(text))
+    files = [_forcefield_file(Path(name)) if Path(name).is_file() else name for name in names]
+    try:
+        forcefield = app.ForceField(*files)
+    except Exception as error:
+        detail = f"{error} is not defined" if isinstance(error, KeyError) else error
+        raise ValueError(f"cannot load the force field {' '.join(names)}: {detail}") from error
     implicit = any("implicit" in name or "obc" in name for name in names)
     try:
         system = forcefield.createSystem(
@@ -168,6 +161,17 @@ def _from_forcefield(source: Source, names: list[str], structure: Structure) -> 
             f"the force field does not fit {source.file}: {error}".split("For more information")[0]
         ) from None
     return Loaded(system, structure.topology, structure.positions)
+
+
+def _forcefield_file(path: Path) -> io.StringIO:
+    """A clean copy of a user's force field, whose includes still find the files beside it."""
+    text = _read_xml(path)
+    with parsing(path, "a force field"):
+        root = ElementTree.fromstring(text)
+        for include in root.findall("Include"):
+            if (beside := path.parent / include.attrib["file"]).is_file():
+                include.set("file", str(beside))
+    return io.StringIO(ElementTree.tostring(root, encoding="unicode"))
 
 
 def _from_amber(source: Source, prmtop: app.AmberPrmtopFile) -> Loaded:

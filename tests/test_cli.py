@@ -1,0 +1,234 @@
+"""The commands, as a user runs them."""
+
+import re
+import shlex
+import subprocess
+import sys
+from argparse import _SubParsersAction
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+import openmm
+import pytest
+from openmm import app, unit
+from scipy.integrate import trapezoid
+from support.runs import (
+    BUTANE,
+    DIPEPTIDE,
+    FORCEFIELD,
+    SYSTEMS,
+    alkane,
+    amber_files,
+    error_of,
+    log_of,
+    run,
+    snapshot,
+    stored,
+    summary_of,
+    trajectory_of,
+)
+
+from openmm_immp import Penalty, tuning
+from openmm_immp.cli.options import build_parser
+from openmm_immp.models import PAPER_UNITS
+from openmm_immp.units import BOLTZMANN
+
+
+@pytest.fixture(autouse=True)
+def in_scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_help_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "openmm_immp", "sample", "--help"]
+    result = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "--step-size" in result.stdout
+    assert not re.search(r"\| +(numpy|openmm|numba|scipy|mdtraj|matplotlib)$", result.stderr, re.MULTILINE)
+
+
+def test_every_option_is_in_the_manual():
+    manual = (SYSTEMS.parent / "docs" / "cli.md").read_text(encoding="utf-8")
+    (commands,) = (action for action in build_parser()._actions if isinstance(action, _SubParsersAction))
+    for command in commands.choices.values():
+        for option in set(re.findall(r"--[a-z-]+[a-z]", " ".join(command._option_string_actions))):
+            assert re.search(f"`{option}[ `]", manual), option
+
+
+def test_sample_writes_what_it_prints(capfd):
+    assert run("sample", *BUTANE[:-1], "--time", "60 ps", "--output", "runs/my butane") == 0
+    folder = Path("runs/my butane")
+    out, err = capfd.readouterr()
+    summary, log, trajectory = summary_of(folder), log_of(folder), trajectory_of(folder)
+    assert (summary["format"], summary["version"], summary["complete"]) == ("openmm-immp summary", 1, True)
+    assert summary["settings"]["platform"] == "Reference"
+    assert trajectory.xyz.shape == (200, 4, 3)
+    assert trajectory.topology.n_bonds == 3
+    np.testing.assert_array_equal(log["step"], np.arange(10, 2001, 10))
+    np.testing.assert_allclose(log["time_ps"], 0.03 * log["step"])
+    assert log["accepted"].sum() + sum(summary["rejections"].values()) == 2000
+    assert summary["acceptance"] == log["accepted"].sum() / 2000
+    length = summary["observables"]["end_to_end_nm"]
+    assert length["mean"] == pytest.approx(mdtraj.compute_distances(trajectory, [[0, 3]]).mean(), abs=1e-6)
+    assert f"{summary['acceptance']:.1%}" in out
+    mean, error = map(float, re.search(r"End-to-end length +(\S+) \+/- (\S+) nm", out).groups())
+    assert (mean, error) == pytest.approx((length["mean"], length["error"]), abs=0.06 * error)
+    assert out.endswith("analyze 'runs/my butane'\n")
+    assert "compiled" in err
+    assert "100%" in err
+
+    system = openmm.XmlSerializer.deserialize((folder / "system.xml").read_text())
+    context = openmm.Context(system, openmm.VerletIntegrator(1), openmm.Platform.getPlatform("Reference"))
+    context.setPositions(trajectory.xyz[-1])
+    energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
+    assert log["potential_kj_per_mol"][-1] == pytest.approx(energy, abs=1e-2)
+
+
+def test_the_sample_has_the_boltzmann_mean_energy():
+    """Propane with rigid bonds has one harmonic angle. The control is a run 20% hotter."""
+    force = next(force for force in alkane(3)[0].getForces() if isinstance(force, openmm.HarmonicAngleForce))
+    rest, stiffness = (
+        item.value_in_unit_system(unit.md_unit_system) for item in force.getAngleParameters(0)[3:]
+    )
+    angle = np.linspace(0, np.pi, 2001)
+    energy = stiffness / 2 * (angle - rest) ** 2
+
+    def expected(kelvin):
+        weight = np.sin(angle) * np.exp(-energy / (BOLTZMANN * kelvin))
+        return trapezoid(energy * weight) / trapezoid(weight)
+
+    options = "--alkane 3 --steps 16000 --step-size 60fs --friction 8/ps --interval 4 --temperature 250K"
+    assert run("sample", *options.split(), "--seed", 3, "-o", "run", "-q") == 0
+    found = summary_of(Path("run"))["observables"]["potential_kj_per_mol"]
+    assert abs(found["mean"] - expected(250)) < 3.5 * found["error"] < abs(found["mean"] - expected(300))
+
+
+def test_tuning_is_the_default_and_is_not_repeated(monkeypatch):
+    results = []
+    tune = tuning.tune
+
+    def recorded(*arguments, **options):
+        results.append(tune(*arguments, **options))
+        return results[-1]
+
+    monkeypatch.setattr(tuning, "tune", recorded)
+    command = ["sample", "--alkane", 5, "--interval", 10, "--seed", 1, "-o", "run", "-q"]
+    assert run(*command, "--steps", 100) == 0
+    assert run(*command, "--steps", 200, "--extend") == 0
+    (tuned,) = results
+    assert tuned.forceCalls <= 2000
+    settings = summary_of(Path("run"))["settings"]
+    assert settings["step_size_ps"] == tuned.stepSize.value_in_unit(unit.picosecond)
+    assert settings["friction_per_ps"] == tuned.frictionCoeff.value_in_unit(unit.picosecond**-1)
+    assert Penalty.load("run/penalty.json") == tuned.penalty
+    assert len(log_of(Path("run"))) == 20
+
+
+def test_the_advice_of_tune_can_be_typed_into_sample(capfd):
+    tune = ["tune", "--alkane", 6, "--force-calls", 1000, "--seed", 1, "-o", "my $penalty.json", "-q"]
+    assert run(*tune) == 0
+    out = capfd.readouterr().out
+    advice = shlex.split(out.split("Sample with:")[1])
+    assert run("sample", "--alkane", 6, "--steps", 400, "--seed", 1, "-o", "run", *advice) == 0
+    assert Penalty.load("run/penalty.json") == Penalty.load("my $penalty.json")
+    promised = float(re.search(r"Acceptance +(\S+)%", out)[1]) / 100
+    assert summary_of(Path("run"))["acceptance"] == pytest.approx(promised, abs=0.15)
+    assert "exists: use --force" in error_of(capfd, *tune)
+
+
+def test_the_particle_solver_shows_only_the_atoms_and_resumes():
+    command = ["sample", *BUTANE, "--solver", "particles", "--equilibration", 10]
+    assert run(*command, "--steps", 80, "-o", "whole") == 0
+    assert run(*command, "--steps", 40, "-o", "halves") == 0
+    assert run("sample", "--extend", "--steps", 80, "-o", "halves") == 0
+    assert stored(Path("halves")) == stored(Path("whole"))
+    trajectory = trajectory_of(Path("whole"))
+    assert trajectory.xyz.shape == (8, 4, 3)
+    np.testing.assert_allclose(mdtraj.compute_distances(trajectory, [[0, 1], [2, 3]]), 0.154, atol=1e-5)
+    assert summary_of(Path("whole"))["acceptance"] > 0.7
+    assert run("analyze", "whole") == 0
+
+
+def test_the_papers_model_brings_its_temperature():
+    assert run("sample", *BUTANE, "--model", "paper", "--steps", 20, "-o", "run") == 0
+    kelvin = PAPER_UNITS.temperature.value_in_unit(unit.kelvin)
+    assert summary_of(Path("run"))["settings"]["temperature_k"] == kelvin
+
+
+def test_a_force_field_and_its_serialized_system_give_one_trajectory():
+    system = app.ForceField(*FORCEFIELD).createSystem(app.PDBFile(str(DIPEPTIDE)).topology)
+    Path("system.xml").write_text(openmm.XmlSerializer.serialize(system))
+    options = ["--step-size", "12fs", "--steps", 60, "--seed", 2, "-q"]
+    assert run("sample", DIPEPTIDE, "--forcefield", *FORCEFIELD, *options, "-o", "first") == 0
+    assert run("sample", DIPEPTIDE, "--system", "system.xml", *options, "-o", "second") == 0
+    assert stored(Path("first")) == stored(Path("second"))
+    assert summary_of(Path("first"))["acceptance"] > 0.7
+
+
+def test_amber_files_are_sampled_on_the_cpu_platform():
+    prmtop, coordinates = amber_files()
+    options = (
+        "--implicit-solvent obc2 --constraints hbonds --step-size 12fs --steps 50 --platform cpu --seed 1"
+    )
+    assert run("sample", prmtop, "--coordinates", coordinates, *options.split(), "-o", "run") == 0
+    trajectory = trajectory_of(Path("run"))
+    assert summary_of(Path("run"))["settings"]["platform"] == "CPU"
+    assert summary_of(Path("run"))["acceptance"] > 0.7
+    assert np.ptp(mdtraj.compute_distances(trajectory, [[0, 1]])) < 1e-5
+    assert np.ptp(mdtraj.compute_distances(trajectory, [[1, 4]])) > 1e-3
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("--alkane 1000000000 --steps 10", "--alkane must be from 2 to 1,000,000"),
+        ("--alkane 1000 --molecules 1e6 --steps 10", "--molecules must be from 1 to 1,000"),
+        ("--alkane 4 --steps 1e20", "to 10,000,000,000,000"),
+        ("--alkane 4 --time 1e9ms", "more than the limit"),
+        ("--alkane 4 --steps 1e12 --interval 1", "the number of frames"),
+        ("--alkane 4 --steps 10 --chains 1e6", "the number of chains"),
+        ("--alkane 4 --steps 0", "the length of the run"),
+        ("--alkane 4 --steps 10 --interval 20", "longer than the run"),
+        ("--alkane 4", "needs a length"),
+        ("--alkane 4 --steps 10 --time 1ns", "not allowed with"),
+        ("--alkane 4 --steps 10 --platform Abacus", "unknown platform 'Abacus': this machine has Reference"),
+        ("--alkane 4 --steps 10 --platform-property Speed=9", "no property 'Speed'"),
+        ("--alkane 4 --steps 10 --step-size 16", "as in 16fs"),
+        ("--alkane 4 --steps 10 --step-size 300K", "'300K' is not a time"),
+        ("--alkane 4 --steps 10 --temperature 0", "the temperature must be"),
+        ("--alkane 4 --steps 10 --seed -1", "the seed must be"),
+        ("--alkane 4 --steps 10 --cutoff 1nm", "--cutoff does not go with --alkane"),
+        ("--alkane 4 --steps 10 --penalty none.json", "none.json: No such file"),
+        ("missing.pdb --steps 10", "missing.pdb: No such file"),
+        (". --steps 10", "Is a directory"),
+        ("--steps 10", "nothing to sample"),
+        ("--resume", "holds no run to resume"),
+    ],
+)
+def test_bad_options_are_refused_before_anything_is_written(capfd, words, cause):
+    assert cause in error_of(capfd, "sample", *words.split(), "--output", "run")
+    assert not Path("run").exists()
+
+
+def test_inputs_that_cannot_be_sampled_do_not_cost_the_old_run(capfd):
+    assert run("sample", *BUTANE, "--steps", 20, "-o", "run") == 0
+    before = snapshot(Path("run"))
+    for force, cause in (
+        (openmm.AndersenThermostat(300, 1), "AndersenThermostat"),
+        (openmm.MonteCarloBarostat(1, 350), "barostat is set to 350 K"),
+    ):
+        system = alkane()[0]
+        system.addForce(force)
+        Path("system.xml").write_text(openmm.XmlSerializer.serialize(system))
+        command = ["sample", SYSTEMS / "butane.pdb", "--system", "system.xml", *BUTANE[2:], "--steps", 20]
+        assert cause in error_of(capfd, *command, "-o", "run", "--force")
+        assert snapshot(Path("run")) == before
+
+
+def test_a_step_that_is_never_accepted_gets_one_warning(capfd):
+    options = "--alkane 4 --bonds free --angles free --step-size 200fs --steps 400 --interval 10 -q -o run"
+    assert run("sample", *options.split(), "--seed", 1) == 0
+    err = capfd.readouterr().err
+    assert err.count("\n") == 1
+    assert err.startswith("openmm-immp: warning: ")
+    assert summary_of(Path("run"))["acceptance"] < 0.05

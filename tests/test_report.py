@@ -1,0 +1,191 @@
+"""`openmm-immp analyze`, mostly on runs whose frames are made up, so that the answers are known."""
+
+import re
+import tracemalloc
+from html.parser import HTMLParser
+
+import mdtraj
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from openmm import app
+from scipy.signal import lfilter
+from support.runs import DIPEPTIDE, FORCEFIELD, alkane, error_of, run, summary_of, trajectory_of
+
+from openmm_immp import Penalty
+from openmm_immp.report.findings import examine
+from openmm_immp.report.observables import EDGES
+from openmm_immp.report.wording import with_error
+from openmm_immp.runs import series, summary
+from openmm_immp.runs.chain import Checkpoint, Frame, Segment
+from openmm_immp.runs.folder import Run
+from openmm_immp.runs.inputs import Inputs
+from openmm_immp.runs.settings import Settings
+
+
+def correlated(frames, memory, seed):
+    """An AR(1) series of unit variance. It has frames (1 − memory)/(1 + memory) effective samples."""
+    noise = np.random.default_rng(seed).normal(size=frames)
+    return lfilter([np.sqrt(1 - memory**2)], [1, -memory], noise)
+
+
+def made_up_run(folder, chains, carbons=4, name="made up", residue="ALK"):
+    """A run in which the potential energy follows the given series, and so does the molecule's size."""
+    system, topology, positions, _ = alkane(carbons)
+    next(topology.residues()).name = residue
+    inputs = Inputs.of(system, topology, positions, Penalty())
+    settings = Settings(300, 0.01, 1, 10 * len(chains[0]), 10, 0, len(chains), 1, "direct", "Reference", {})
+    folder.mkdir(exist_ok=True)
+    made = Run(folder, settings, name, False, {})
+    made.create(inputs)
+    for index, values in enumerate(chains):
+        frames = [
+            Frame(
+                inputs.positions * (1 + value / 100), None, (10 * n, n / 10, value, 300, 0, 4, 3, 2, 1, 0, 5)
+            )
+            for n, value in enumerate(values, 1)
+        ]
+        made.chain(index).append(Segment(frames, Checkpoint(10 * len(frames), b"", "", ""), {}))
+    return made
+
+
+def energy_of(findings):
+    return next(item.estimate for item in findings.observables if item.label.startswith("Potential"))
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.text = [], ""
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append((tag, dict(attributes)))
+
+    def handle_data(self, data):
+        self.text += data
+
+
+@given(st.integers(1, 7), st.lists(st.integers(0, 40), max_size=5))
+def test_a_series_does_not_depend_on_its_chunks(stride, cuts):
+    values = np.random.default_rng(0).normal(size=40)
+    held = series.Series(37, stride)
+    for chunk in np.split(values, sorted(cuts)):
+        held.extend(chunk)
+    blocks = values[: 37 // stride * stride].reshape(-1, stride)
+    np.testing.assert_array_equal(held.thinned, blocks[:, 0])
+    np.testing.assert_allclose(held.block_means, blocks.mean(axis=1), atol=1e-14)
+
+
+@pytest.mark.parametrize("memory", [0, 0.9, 0.98])
+def test_blocks_keep_the_error_of_a_long_series(memory):
+    frames = 30 * series.MAX_POINTS
+    held = series.Series(frames, series.stride_for(frames))
+    held.extend(correlated(frames, memory, seed=1))
+    expected = frames * (1 - memory) / (1 + memory)
+    assert len(held.thinned) == series.MAX_POINTS
+    assert series.estimate([held]).effective_samples == pytest.approx(expected, rel=0.2)
+    assert series.estimate([held]).error == pytest.approx(expected**-0.5, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("chains", "headline", "reason"),
+    [
+        ([correlated(1500, 0.5, 1), correlated(1500, 0.5, 2)], "Looks converged", "the chains agree"),
+        ([correlated(1500, 0.5, 1), correlated(1500, 0.5, 2) + 1], "Not converged", "the chains disagree"),
+        (
+            [correlated(1500, 0.5, 1) + np.linspace(0, 2, 1500)],
+            "Not converged",
+            "parts of the chain disagree",
+        ),
+        ([correlated(1500, 0.9, 1)], "Not converged", "of 200 needed"),
+        ([correlated(50, 0, 1)], "Too short to judge", "there are 50"),
+        ([np.ones(150)], "Not converged", "Nothing that is measured changes"),
+    ],
+)
+def test_verdicts(tmp_path, chains, headline, reason):
+    verdict = examine(made_up_run(tmp_path, chains)).verdict
+    assert verdict.headline == headline
+    assert verdict.converged == (headline == "Looks converged")
+    assert reason in verdict.explanation
+
+
+def test_unfinished_chains_are_cut_to_one_length_or_left_out(tmp_path):
+    chains = [correlated(frames, 0, seed) for seed, frames in enumerate([400, 300, 20, 0])]
+    findings = examine(made_up_run(tmp_path, chains))
+    assert energy_of(findings).mean == pytest.approx(np.mean([chains[0][:300], chains[1]]))
+    assert dict(findings.outcomes) == {
+        "accepted": 4 * 720,
+        "metropolis": 3 * 720,
+        "solver": 2 * 720,
+        "reversibility": 720,
+    }
+    notes = " ".join(findings.notes)
+    assert "first 300 frames" in notes
+    assert "too few frames: 2, 3" in notes
+    assert not findings.verdict.converged, "chains that were left out might disagree"
+
+
+def test_ten_times_the_frames_need_about_the_same_memory(tmp_path, monkeypatch):
+    monkeypatch.setattr(series, "MAX_POINTS", 500)
+    monkeypatch.setattr(summary, "CHUNK_FRAMES", 200)
+    short, long = (
+        made_up_run(tmp_path / str(n), [correlated(n, 0.5, 1)], carbons=12) for n in (1000, 10_000)
+    )
+    examine(short)  # Imports take memory too.
+    peaks = []
+    for made in short, long:
+        tracemalloc.start()
+        frames = examine(made).frames
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+        assert frames == made.settings.frames
+    assert peaks[1] < 1.25 * peaks[0]
+    assert peaks[1] < (long.path / "trajectory.dcd").stat().st_size / 2
+
+
+def test_names_stay_text_and_the_page_stands_alone(tmp_path, capfd):
+    name, residue = '</title><script>alert("{{7*7}}")</script>\x1b[2J$\\frac$', "<img src=x>&amp;"
+    made_up_run(tmp_path, [correlated(120, 0, 1), correlated(120, 0, 2)], name=name, residue=residue)
+    assert run("analyze", tmp_path) == 0
+    out = capfd.readouterr().out
+    assert "\x1b" not in out
+    assert "Acceptance 40.0%; rejections: metropolis 720, solver 480, reversibility 240, nonfinite 0" in out
+    page = Page(tmp_path / "report.html")
+    assert page.text.count(name.replace("\x1b", "?")) == 2
+    assert residue in page.text
+    assert not {tag for tag, _ in page.tags} & {"script", "link", "a", "iframe"}
+    images = [attributes["src"] for tag, attributes in page.tags if tag == "img"]
+    assert len(images) == 3
+    assert all(source.startswith("data:image/png;base64,") for source in images)
+    assert "Ramachandran" not in page.text
+
+
+def test_a_peptide_gets_a_ramachandran_plot(tmp_path, capfd):
+    options = ["--step-size", "16fs", "--steps", 300, "--seed", 1, "-o", tmp_path]
+    assert run("sample", DIPEPTIDE, "--forcefield", *FORCEFIELD, *options) == 0
+    assert run("analyze", tmp_path) == 0
+    assert "Ramachandran" in Page(tmp_path / "report.html").text
+    length = summary_of(tmp_path)["observables"]["end_to_end_nm"]
+    shown = re.escape(with_error(length["mean"], length["error"]))
+    assert re.search(rf"End-to-end length \(nm\) +{shown} ", capfd.readouterr().out)
+
+    trajectory = trajectory_of(tmp_path)
+    phi, psi = mdtraj.compute_phi(trajectory)[1], mdtraj.compute_psi(trajectory)[1]
+    expected = np.histogram2d(phi.ravel(), psi.ravel(), [EDGES["torsion"]] * 2)[0]
+    observer = examine(Run.find(tmp_path)).observer
+    assert np.abs(observer.ramachandran - expected).sum() <= 2  # One frame may round across an edge.
+    assert observer.histograms["bond"].sum() == 300 * app.PDBFile(str(DIPEPTIDE)).topology.getNumBonds()
+
+
+def test_only_a_report_is_replaced_without_force(tmp_path, capfd):
+    made_up_run(tmp_path / "run", [np.ones(1)], carbons=2)
+    page = tmp_path / "page.html"
+    page.write_text("my own page")
+    assert "use --force" in error_of(capfd, "analyze", tmp_path / "run", "-o", page)
+    assert page.read_text() == "my own page"
+    assert run("analyze", tmp_path / "run", "-o", page, "--force") == 0
+    assert run("analyze", tmp_path / "run", "-o", page) == 0
+    assert "Too short to judge" in Page(page).text
+    assert "holds no run" in error_of(capfd, "analyze", tmp_path)
