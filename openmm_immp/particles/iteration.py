@@ -6,8 +6,8 @@ With rate(w) = Jw that is the projection onto (C_1). With rate(w) = (z(q + dt w)
 position constraint (C_1/2).
 
 Either way dr/dλ is close to −A = −(J M⁻¹ Jᵀ + W⁻¹), so both take conjugate-gradient steps with A, scaled
-by its diagonal. The residual is evaluated anew in each pass, and directions follow Polak and Ribière,
-whose rule restarts by itself where the problem is not linear.
+by its diagonal. The residual is evaluated anew in each pass, and the memory of the last direction fades as
+two residuals lose their orthogonality, which restarts the method where the problem is not linear.
 
 OpenMM's start-up time grows exponentially with the number of loops that touch forces. So one loop runs
 several solves in turn, as stages, and what lies between two solves must not touch forces.
@@ -27,15 +27,12 @@ SOFTNESS = "traits*give"
 """W⁻¹ in a slot. (On an atom, `traits` is the number of the axis.)"""
 _DIAGONAL = f"(1-traits+{SOFTNESS})"
 
-# Root-mean-square residuals, relative to thermal velocities. Rounding errors can set a higher floor.
+# Relative to thermal velocities; residuals are root-mean-square. Rounding errors can set a higher floor.
 _WITH_FRICTION = 1e-6
 _DETERMINISTIC = 1e-9
 _GUESS = 0.1
-# Norms over the whole system, relative to one thermal velocity.
-_NEAR = 0.03
-"""A solve whose residual is this small has found a solution, and only has to refine it."""
-_SAME = 0.03
-"""Two solutions this close are the same."""
+_SAME = 0.01
+"""Two solutions are the same if no component differs by more than this."""
 
 _LENGTH = 0.1
 """The distance, in nm, over which a coordinate's gradient is taken to change."""
@@ -86,35 +83,32 @@ class Iteration:
         self._rounding = sum(
             slot.measurement.rounding**2 / (slot.measurement.gram or slot.weight**-2) for slot in layout.slots
         )
-        self._patience = min(100 + 4 * layout.largest_cluster, 2000)
+        self._patience = min(150 + 15 * layout.largest_cluster, 5000)
         self._num_stages = 0
 
     def declare(self, code: Statements) -> None:
         code.parameters(*PARAMETERS)
         code.vectors("q", "p", "r", "traits")
-        code.scalars("epsilon", "give", "thermal", "stride", "probe", "tight", "exact", "near", "same")
+        code.scalars("epsilon", "give", "thermal", "stride", "probe", "tight", "exact", "same")
         code.scalars("stage", "passes", "failed", "goal", "secant", "restoring")
-        code.scalars("residual", "previous", "overlap", "curvature", "distance")
+        code.scalars("residual", "previous", "overlap", "curvature")
 
-    def set_tolerances(self, code: Statements, kinetic: str) -> None:
-        """Follow the temperature and the precision `epsilon`; the kinetic energy only if it is far higher."""
-        code.set("thermal", f"max(max(kT, {_COLDEST}), ({kinetic})/{8 * self._freedom})")
+    def set_tolerances(self, code: Statements) -> None:
+        """Follow the precision `epsilon` and the temperature, or the atoms' speed if that is far higher."""
+        code.sum("thermal", either("m*v0*v0", 0))
+        code.set("thermal", f"max(max(kT, {_COLDEST}), thermal/{16 * self._freedom})")
         code.set("stride", f"{_LENGTH}*sqrt({self._lightest!r}/thermal)")
         code.set("probe", "stride*epsilon^(1/3)")
         wanted = f"{self._freedom}*thermal*select(friction, {_WITH_FRICTION}, {_DETERMINISTIC})^2"
         for name, span in ("tight", "2*probe"), ("exact", "dt"):
             code.set(name, f"max({wanted}, {self._rounding!r}*(2*epsilon/({span}))^2)")
-        code.set("near", f"max({_NEAR}^2*thermal, exact)")
-        code.set("same", f"max({_SAME}^2*thermal, 1000*exact)")
+        code.set("same", f"max(thermal*{_SAME}^2, 1e4*exact/{self._freedom})")
 
     @contextmanager
-    def loop(
-        self, code: Statements, wanted: str = "1", multiplier: str | None = None, expected: str | None = None
-    ) -> Iterator[None]:
+    def loop(self, code: Statements, wanted: str = "1", multiplier: str | None = None) -> Iterator[None]:
         """Run the stages inside, if `wanted` is not 0. Afterwards `failed` is 1 if `stage` did not finish.
 
-        The first stage adds its multiplier to the variable `multiplier`. The last must find the velocity
-        `expected`, and stops as soon as it clearly has.
+        The first stage adds its multiplier to the variable `multiplier`.
         """
         self._num_stages = 0
         code.set("failed", 0)
@@ -127,8 +121,6 @@ class Iteration:
             if multiplier:
                 with code.when("stage = 1"):
                     code.set(multiplier, f"{multiplier}+{length}*p")
-            if expected:
-                self._compare(code, expected)
             self._advance(code)
 
     @contextmanager
@@ -142,6 +134,10 @@ class Iteration:
             code.set("secant", int(goal is Goal.ARRIVE))
             code.set("restoring", int(goal is Goal.RESTORE))
 
+    def misses(self, expected: str) -> str:
+        """A per-DOF expression that is 1 where `v` is not the solution `expected`."""
+        return f"1-step(same-2*{kinetic_energy(f'v-({expected})')})"
+
     def _evaluate(self, code: Statements) -> None:
         """The residual. A velocity that is not fit to load counts as a huge one."""
         code.set("span", "select(secant, dt, -probe)")
@@ -154,7 +150,7 @@ class Iteration:
 
     def _descend(self, code: Statements) -> str:
         """Choose the direction p and take a step along it. Return the length of that step."""
-        memory = "select(passes, max(0, (residual-overlap)/previous)*p, 0)"
+        memory = "select(passes, max(0, residual-overlap^2/(residual+1e-30))/previous*p, 0)"
         code.set("p", either(0, f"r/{_DIAGONAL}+{memory}"))
         code.set("x", either("q", bounded("p/sqrt(residual+1e-30)")))
         pushed = f"sqrt(residual+1e-30)*{self.pushed}"
@@ -163,19 +159,11 @@ class Iteration:
         code.set("v", f"v+{length}*{either(f'{pushed}/m', f'{SOFTNESS}*p')}")
         return length
 
-    def _compare(self, code: Statements, expected: str) -> None:
-        """End the last stage once `v` is `expected`, and fail it if it has converged elsewhere."""
-        with code.when(f"step(near-residual)*stage = {self._num_stages}"):
-            code.sum("distance", f"2*{kinetic_energy(f'v-({expected})')}")
-            code.set("failed", "step(goal-residual)*(1-step(same-distance))")
-            code.set("goal", "select(step(same-distance), near, goal)")
-
     def _advance(self, code: Statements) -> None:
-        """Go on, give up, or move to the next stage. A step and its reverse give up by the same rule."""
+        """Go on, give up, or move to the next stage."""
         code.set("passes", "passes+1")
-        patient = f"step({self._patience}*(1+3*step(near-residual))-passes)"
-        with code.when(f"step(1e20-residual)*{patient} <= step(goal-residual)"):
-            code.set("failed", "max(failed, 1-step(goal-residual))")
+        with code.when(f"step(1e20-residual)*step({self._patience}-passes) <= step(goal-residual)"):
+            code.set("failed", "1-step(goal-residual)")
             code.set("stage", "select(failed, stage, stage+1-restoring*min(1, passes-1))")
             code.set("stage", f"stage*step({self._num_stages}-stage)")
             code.set("iterations", "iterations+passes")

@@ -55,6 +55,8 @@ def pairwise_forces(forces: Sequence[Any]) -> list[Any]:
     found = []
     for force in forces:
         name = type(force).__name__
+        if isinstance(force, openmm.NonbondedForce) and force.getNonbondedMethod() == force.LJPME:
+            raise ValueError(f"z-particles cannot be added to a {name} with LJPME. {USE_DIRECT}")
         if isinstance(force, openmm.NonbondedForce | openmm.CustomNonbondedForce):
             found.append(force)
         elif isinstance(force, openmm.CustomCVForce):

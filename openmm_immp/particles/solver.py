@@ -77,10 +77,9 @@ class ParticleSolver:
         code.set("q", "x")
         code.set("give", "1/penaltyScale")
         code.set("rounds", 0)
-        code.sum("total", either("m*v0*v0/2", 0))
         with self._linked(code):
             self._measure_precision(code)
-            iteration.set_tolerances(code, "total")
+            iteration.set_tolerances(code)
             with iteration.loop(code):
                 with iteration.stage(code, Goal.RESTORE):
                     code.set("q", f"q+select(rounds, stride*{bounded('v')}, 0)")
@@ -103,7 +102,7 @@ class ParticleSolver:
 
     def thermalize(self, code: Statements) -> None:
         time = f"{self._options.steps_per_proposal}*dt"
-        self._iteration.set_tolerances(code, "kinetic")
+        self._iteration.set_tolerances(code)
         code.set("force0", "force")
         with self._linked(code):
             if self._options.midpoint_thermostat:
@@ -136,7 +135,7 @@ class ParticleSolver:
         code.set("q", "x")  # In mixed precision, x holds fewer digits than were written to it.
         with self._linked(code):
             self._prepare_kick(code)
-            with self._iteration.loop(code, "delta(outcome)", expected="-midway" if checked else None):
+            with self._iteration.loop(code, "delta(outcome)"):
                 with self._iteration.stage(code, Goal.PROJECT):
                     code.set("v", "midway+kick")
                 if checked:
@@ -145,7 +144,10 @@ class ParticleSolver:
                         code.set("v", "kick-v1")
                     with self._iteration.stage(code, Goal.ARRIVE):
                         pass
-        if not checked:
+        if checked:
+            code.sum("total", self._iteration.misses("-midway"))
+            code.set("failed", "failed+total*delta(outcome)")
+        else:
             code.set("v1", "v")
         cause = f"select(stage-1, {Outcome.REVERSIBILITY:d}, {Outcome.SOLVER:d})"
         code.set("outcome", f"select(failed, {cause}, outcome)")
