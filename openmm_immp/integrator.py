@@ -2,11 +2,9 @@
 
 import copy
 import math
-import signal
-import threading
 import warnings
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
 import openmm
@@ -14,6 +12,7 @@ from openmm import unit
 
 from . import inspection
 from .faults import MESSAGES, Fault, IntegrationError, Outcome, collapse_advice
+from .interrupts import interrupt_deferred
 from .penalty import Penalty
 from .program import COUNTERS, STATE_VERSION, Options, Solver, write_program
 from .statements import PREFIX
@@ -116,7 +115,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             return
         self._prepare()
         self._write(**self._settings, stepsLeft=steps, fresh=0, fault=0)
-        with _interrupt_deferred():
+        with interrupt_deferred():
             try:
                 super().step(steps)
             except openmm.OpenMMException:
@@ -275,10 +274,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def _restore(self) -> None:
         """After an exception in a force, take the working values out of x with one idle step."""
         self._write(fault=Fault.INTERRUPTED, fresh=1, stepsLeft=1, stale=1)
-        try:  # noqa: SIM105
+        with suppress(openmm.OpenMMException):  # The first exception is the one to report.
             super().step(1)
-        except openmm.OpenMMException:
-            pass  # The first exception is the one to report.
 
     def _watch_acceptance(self) -> None:
         if self._window is None:
@@ -320,20 +317,3 @@ def _make_solver(system: Any, penalty: Penalty, options: Options) -> Solver:
     from .particles.solver import ParticleSolver
 
     return ParticleSolver(system, options)
-
-
-@contextmanager
-def _interrupt_deferred() -> Iterator[None]:
-    """Hold Ctrl-C back until the steps end. In a force's callback, it would become an OpenMMException."""
-    handler = signal.getsignal(signal.SIGINT)
-    if not callable(handler) or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    caught: list[Any] = []
-    signal.signal(signal.SIGINT, lambda *arguments: caught.append(arguments))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, handler)
-        if caught:
-            handler(*caught[0])

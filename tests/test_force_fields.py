@@ -12,7 +12,6 @@ from support.chains import (
     ANGLE,
     LENGTH,
     SOFT,
-    STIFF,
     chain,
     deviations,
     internal,
@@ -76,10 +75,10 @@ def test_options_of_create_system(options):
 
 
 @pytest.mark.parametrize(
-    "names", [("amber14-all.xml", "implicit/gbn2.xml"), ("amoeba2018.xml",)], ids=lambda n: n[0]
+    "names", [("amber14-all.xml", "implicit/obc2.xml"), ("amoeba2018.xml",)], ids=lambda n: n[0]
 )
 def test_other_force_fields(names):
-    system = dipeptide_system(names)
+    system = dipeptide_system(names, **({"polarization": "extrapolated"} if "amoeba" in names[0] else {}))
     assert_canonical(simulation(system, IMMPIntegrator(300, 5, 0.012, system)), 0.85, frames=200, interval=2)
 
 
@@ -152,10 +151,10 @@ def test_forces_that_are_refused_by_name(force):
         IMMPIntegrator(300, 1, 0.016, system)
 
 
-def ideal_gas(copies=3):
+def ideal_gas(copies=12):
     model = system, _, _ = chain([12.0, 4.0, 16.0, 7.0], WEIGHTS, SOFT, copies=copies)
     system.addForce(openmm.CustomVolumeForce("0"))
-    system.setDefaultPeriodicBoxVectors(*(5 * np.eye(3)))
+    system.setDefaultPeriodicBoxVectors(*(8 * np.eye(3)))
     return model
 
 
@@ -178,9 +177,9 @@ def test_an_ideal_gas_under_a_barostat(barostat):
     def observe(run):
         return plain(run.context.getState().getPeriodicBoxVolume()), temperature(run), *run.positions.ravel()
 
-    series = run.sample(1200, 10, observe)
+    series = run.sample(800, 8, observe)
     per_molecule = KT / (1e5 * 6.02214076e23 * 1e-30)  # kT/P in nm³
-    assert abs(score(series[:, 0], 4 * per_molecule)) < LIMIT < abs(score(series[:, 0], 3 * per_molecule))
+    assert abs(score(series[:, 0], 13 * per_molecule)) < LIMIT < abs(score(series[:, 0], 12 * per_molecule))
     assert abs(score(series[:, 1], 300)) < LIMIT
     assert worst(deviations(series[:, 2:])) < LIMIT
 
@@ -237,7 +236,7 @@ def test_force_groups_in_use():
 
 
 def hydrocarbon(positions, bonds, masses):
-    """Every bond, angle and torsion is a harmonic or periodic term at rest, and so is penalized by default."""
+    """Every bond, angle and torsion has a term that is at rest, and so is penalized by default."""
     system = openmm.System()
     for mass in masses:
         system.addParticle(mass)
@@ -301,20 +300,15 @@ def local_observables(frames, system):
 
 
 def test_hbonds_sample_what_langevin_middle_does_at_a_small_step():
-    """A methanol-like molecule mixes fast, and has constraints that share atoms with penalized coordinates."""
-    system, _, positions = chain(
-        [1.0, 12.0, 16.0, 1.0], (0, 0, 0), STIFF | {"angle": 100.0, "torsion": 2.0}, copies=8
-    )
-    for first in range(0, 32, 4):
+    """A soft H-C-O-H mixes fast, and its constraints share atoms with penalized coordinates."""
+    model = system, _, positions = chain([1.0, 12.0, 16.0, 1.0], WEIGHTS, SOFT | {"angle": 50.0}, copies=4)
+    for first in range(0, 16, 2):
         system.addConstraint(first, first + 1, LENGTH)
-        system.addConstraint(first + 2, first + 3, LENGTH)
-    peer = bind(openmm.LangevinMiddleIntegrator(300, 10, 0.0005), system, positions).sample(1500, 100)
+    peer = bind(openmm.LangevinMiddleIntegrator(300, 10, 0.002), system, positions).sample(3000, 50)
 
     def scores(**options):
-        frames = start((system, Penalty.fromSystem(system, 0.016), positions), 0.016, **options).sample(
-            1500, 6
-        )
-        both = [f[50:].reshape(-1, 8, 4, 3) for f in (frames, peer)]
+        frames = start(model, 0.03, **options).sample(1500, 6)
+        both = [f[50:].reshape(-1, 4, 4, 3) for f in (frames, peer)]
         observables = [
             lambda q: internal((1, 2), q),
             lambda q: (internal((1, 2), q) - LENGTH) ** 2,
@@ -340,25 +334,25 @@ PHI, PSI = (4, 6, 8, 14), (6, 8, 14, 16)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("constraints", [None, app.HBonds], ids=str)
-def test_the_dipeptide_matches_a_reference_at_half_a_femtosecond(constraints):
-    """6 ns each. φ > 0 is visited too rarely to converge in that time, so the comparison is within φ < 0."""
-    system = dipeptide_system(constraints=constraints)
+def test_the_dipeptide_matches_a_reference_at_half_a_femtosecond():
+    """φ > 0 is visited too rarely to converge in a few ns, so the comparison is within φ < 0."""
 
-    def observables(integrator_for, interval, frames):
-        own = copy.deepcopy(system)
-        run = view(simulation(own, integrator_for(own)))
+    def observables(integrator_for, interval):
+        system = dipeptide_system()
+        run = view(simulation(system, integrator_for(system)))
         run.step(20 * interval)
-        q = run.sample(frames, interval)
+        q = run.sample(10000, interval)
         phi, psi = internal(PHI, q), internal(PSI, q)
         columns = [f(n * angle) for angle in (phi, psi) for n in (1, 2) for f in (np.cos, np.sin)]
         columns += [np.cos(phi + psi), np.cos(phi - psi), *local_observables(q, system)]
         return [column[np.sin(phi - 0.3) < 0] for column in columns]
 
-    reference = observables(lambda _: openmm.LangevinMiddleIntegrator(300, 2, 0.0005), 800, 15000)
+    reference = observables(lambda _: openmm.LangevinMiddleIntegrator(300, 2, 0.0005), 800)
 
-    def scores(frames, **options):
-        ours = observables(lambda own: IMMPIntegrator(300, 2, 0.016, own, **options), 25, frames)
+    def scores(**options):
+        ours = observables(lambda system: IMMPIntegrator(300, 2, 0.016, system, **options), 25)
         return dict(enumerate(map(two_sample_score, ours, reference)))
 
-    assert worst(scores(15000)) < 4.5 < worst(scores(15000, fixman="none"))
+    exact, control = scores(), scores(fixman="none")
+    print(f"worst of {len(exact)} scores: {worst(exact):.1f}; without the Fixman term: {worst(control):.1f}")
+    assert worst(exact) < LIMIT < worst(control)

@@ -22,11 +22,12 @@ def opencl(*values):
 def test_steps_agree_with_reference(platform, precision, tolerance):
     model = chain(MASSES, (math.inf, 0.6, 0.05))
     velocities = Dense(model, False).thermal_velocities(model[2], 1)
-    frames = [
-        start_nve(model, 0.01, velocities, **where).sample(4, 5)
+    runs = [
+        start_nve(model, 0.01, velocities, **where)
         for where in ({}, {"platform": platform, "precision": precision})
     ]
-    np.testing.assert_allclose(*frames, rtol=0, atol=tolerance)
+    np.testing.assert_allclose(*(run.sample(4, 5) for run in runs), rtol=0, atol=tolerance)
+    np.testing.assert_allclose(*(run.energies for run in runs), rtol=0, atol=1000 * tolerance)
 
 
 @pytest.mark.parametrize(("platform", "precision"), [("CPU", None), opencl("single")])

@@ -120,8 +120,9 @@ class DirectSolver:
         self._ask(code, Request.SHOW)
         never_started = f"step(fault-{FIRST_FAULT:d})*step({Fault.INTERRUPTED - 1}-fault)"
         code.set("reply", f"select({never_started}, -1, {self._energy})")
-        code.set("v0", f"select(step(reply), {self._force}/{VELOCITY_SCALE!r}, v0)")
+        # A GPU is sent the global variables when a per-DOF statement reads one, and getState needs this.
         code.set("kinetic", "select(step(reply), reply, kinetic)")
+        code.set("v0", f"select(step(reply), {self._force}/{VELOCITY_SCALE!r}, v0)")
         code.set("request", 0)
         code.sum("reply", self._force)
         code.set("fixman", self._energy)
