@@ -88,10 +88,10 @@ def dimer(stiffness=1000.0):
 
 
 @pytest.mark.parametrize("stiffness", [1e3, 1e7])
-def test_friction_is_the_frequency_of_an_oscillator(stiffness):
+def test_friction_is_half_the_frequency_of_an_oscillator(stiffness):
     found = tune(*dimer(stiffness), Penalty(), maxForceCalls=1500, platform="Reference")
     frequency = math.sqrt(stiffness / 10)
-    assert found.frictionCoeff * unit.picosecond == pytest.approx(frequency, rel=0.25)
+    assert found.frictionCoeff * unit.picosecond == pytest.approx(frequency / 2, rel=0.25)
     assert 0.6 < frequency * found.stepSize / unit.picosecond < 2
     assert len(found.penalty) == 0
 

@@ -37,6 +37,12 @@ WARM_UP_REJECTION = 0.1
 MAX_REJECTION = 0.35
 """Beyond this, rejections gather in a few conformations, where a chain may stick."""
 
+FALLBACK_FREQUENCY = 1.0
+"""In rad/ps, for a system that has no shape to change."""
+
+FRICTION_SHARE = 0.5
+"""Of the slow frequency. The optimum is flat, and crossing barriers favours its low side."""
+
 PHASE_RANGE = (0.01, 1.0)
 """Bounds on the phase, slow frequency times step, at which rejections are weighed. A motion slower than
 this is diffusive, and a reversal of momentum costs it less than it would cost an oscillator."""
@@ -107,7 +113,7 @@ def tune(
     return Tuning(
         best.step * unit.picosecond,
         penalty.scaled(best.scale),
-        best.phase / best.step / unit.picosecond,
+        FRICTION_SHARE * best.phase / best.step / unit.picosecond,
         chain.positions() * unit.nanometer,
         1 - best.rejection,
         chain.force_calls,
@@ -168,7 +174,7 @@ class _Search:
     def _best_of(self, scale: float, frequency: float) -> _Point:
         points = []
         for level, rates in sorted(self._rejections[scale].items()):
-            phase = frequency * _step(level) if frequency > 0 else _step(level)
+            phase = (frequency if frequency > 0 else FALLBACK_FREQUENCY) * _step(level)
             points.append(_Point(scale, _step(level), float(np.mean(rates)), phase))
         return min(points, key=lambda point: point.cost)
 
