@@ -14,7 +14,7 @@ from pathlib import Path
 from openmm_immp.runs.workers import available_cores
 
 OPTIONS = "--alkane 10 --step-size 40fs --interval 50 --equilibration 0 --platform Reference --seed 1 --quiet"
-SAMPLING_SECONDS = 28
+SAMPLING_SECONDS = 25
 TRIAL_STEPS = 10_000
 TARGET = 1.7
 

@@ -133,6 +133,7 @@ def test_the_advice_of_tune_can_be_typed_into_sample(capfd):
     assert Penalty.load("run/penalty.json") == Penalty.load("my $penalty.json")
     promised = float(re.search(r"Acceptance +(\S+)%", out)[1]) / 100
     assert summary_of(Path("run"))["acceptance"] == pytest.approx(promised, abs=0.15)
+    assert "--force-calls must be from" in error_of(capfd, *tune, "--force-calls", 1)
     assert "exists: use --force" in error_of(capfd, *tune)
 
 
@@ -202,6 +203,7 @@ def test_amber_files_are_sampled_on_the_cpu_platform():
         ("missing.pdb --steps 10", "missing.pdb: No such file"),
         (". --steps 10", "Is a directory"),
         ("--steps 10", "nothing to sample"),
+        ("--forcefield a.xml in.pdb --steps 10", "before --forcefield"),
         ("--resume", "holds no run to resume"),
     ],
 )

@@ -78,7 +78,7 @@ def test_a_run_killed_at_random_moments_equals_one_left_alone(left_alone, tmp_pa
             finally:
                 process.kill()
         if number != signal.SIGKILL:
-            assert err == f"openmm-immp: stopped by {number.name}; add --resume to go on\n"
+            assert err == f"openmm-immp: stopped by {number.name}; go on with --resume\n"
         assert process.returncode == (-number if number == signal.SIGKILL else 128 + number)
         assert before < frames_stored(tmp_path) < 900
     assert run("sample", "--resume", "-o", tmp_path) == 0
@@ -216,6 +216,12 @@ def test_a_damaged_file_is_named(finished, capfd, name):
     (finished / name).write_bytes((finished / name).read_bytes()[:300])
     assert name in error_of(capfd, "sample", "--resume", "-q", "-o", finished)
     assert name in error_of(capfd, "analyze", finished)
+
+
+def test_a_changed_system_file_is_not_resumed(finished, capfd):
+    system = finished / "system.xml"
+    system.write_text(system.read_text().replace('mass="1', 'mass="2'))
+    assert "system.xml is damaged, or" in error_of(capfd, "sample", "--resume", "-q", "-o", finished)
 
 
 def test_a_later_format_is_refused(finished, capfd):

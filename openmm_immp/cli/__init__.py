@@ -27,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
                 raise
             # Libraries may turn the interruption into an exception of their own.
             if received:
-                resume = "; add --resume to go on" if arguments.command == "sample" else ""
+                resume = "; go on with --resume" if arguments.command == "sample" else ""
                 _complain(f"stopped by {received[0].name}{resume}")
                 return 128 + received[0]
             _complain(f"error: {_cause(error)}")

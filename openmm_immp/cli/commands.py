@@ -18,12 +18,14 @@ from ..models import PAPER_UNITS
 from ..report.wording import printable, with_error
 from ..runs.folder import REPORT, Run
 from ..runs.inputs import Inputs
+from ..runs.limits import MAX_STEPS, checked_count
 from ..runs.preparation import minimize, run_tuner
 from ..runs.readers.sources import Source, load
 from ..runs.sampling import COMPILATION_NOTE
 from ..runs.settings import Request
 from ..runs.storage import replacing, write_text
 from ..runs.summary import END_TO_END
+from ..tuning.tuner import MIN_FORCE_CALLS
 from ..units import to_float
 
 SCHEDULER_TIMEOUT_SECONDS = 10
@@ -86,6 +88,11 @@ def _print_summary(summary: dict[str, Any], folder: Path) -> None:
 
 
 def tune(arguments: Namespace) -> None:
+    budget = {}
+    if arguments.force_calls is not None:
+        budget["maxForceCalls"] = checked_count(
+            arguments.force_calls, "--force-calls", MIN_FORCE_CALLS, MAX_STEPS
+        )
     output = arguments.output
     if output is not None:
         _check_writable(output, arguments.force)
@@ -98,7 +105,6 @@ def tune(arguments: Namespace) -> None:
     inputs, request = minimize(Inputs.of(*load(_source(arguments))), request)
     if not arguments.quiet:
         print(f"Tuning on {request.platform}, seed {request.seed}.\n{COMPILATION_NOTE}", file=sys.stderr)
-    budget = {} if arguments.force_calls is None else {"maxForceCalls": arguments.force_calls}
     tuning = run_tuner(inputs, request, **budget)
     step = f"{to_float(tuning.stepSize, unit.femtosecond, 'the step'):.4g}"
     friction = f"{to_float(tuning.frictionCoeff, unit.picosecond**-1, 'the friction'):.3g}"

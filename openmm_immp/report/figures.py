@@ -72,6 +72,7 @@ def coordinates_figure(histograms: dict[str, NDArray[np.float64]]) -> str:
         else:
             filled, margin = np.flatnonzero(counts), 10 * (edges[1] - edges[0])
             axes.set_xlim(edges[filled[0]] - margin, edges[filled[-1] + 1] + margin)
+            axes.locator_params(axis="x", nbins=5)
     return _encode(figure)
 
 

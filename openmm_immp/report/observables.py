@@ -25,7 +25,7 @@ MAX_COORDINATES = 1000
 """Of each kind, at most this many are measured, spread evenly over the system."""
 
 EDGES = {
-    "bond": np.linspace(0, 0.5, 1001),
+    "bond": np.linspace(0, 0.5, 1001) + 0.00025,  # A rigid bond of round length falls inside one bin.
     "angle": np.linspace(0, math.pi, 181),
     "torsion": np.linspace(-math.pi, math.pi, 73),
 }

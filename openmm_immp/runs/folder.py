@@ -92,7 +92,10 @@ class Run:
     def read_inputs(self) -> Inputs:
         system_xml = (self.path / SYSTEM).read_text(encoding="utf-8")
         positions = np.array(self._start["positions_nm"], float)
-        return Inputs(system_xml, self._start["topology"], positions, self.read_penalty())
+        inputs = Inputs(system_xml, self._start["topology"], positions, self.read_penalty())
+        if inputs.fingerprints()["System"] != self.fingerprints["System"]:
+            raise ValueError(f"{self.path / SYSTEM} is damaged, or was changed after the run began")
+        return inputs
 
     def chain(self, index: int) -> ChainFiles:
         path = self.path if self.settings.chains == 1 else self.path / f"chain-{index}"

@@ -67,7 +67,10 @@ def load(source: Source, step_size: Number = None) -> Loaded:
     if source.alkane is not None:
         loaded = _new_alkane(source, step_size)
     elif source.file is None:
-        raise ValueError("nothing to sample: give a PDB, mmCIF or prmtop file, or --alkane N")
+        wanted = "a PDB, mmCIF or prmtop file, or --alkane N"
+        if source.forcefield is not None:
+            wanted = "the PDB or mmCIF file before --forcefield, which takes every name after it"
+        raise ValueError(f"nothing to sample: give {wanted}")
     elif is_prmtop(text := read_text(source.file)):
         loaded = _from_amber(source, read_prmtop(text, source.file))
     elif text.lstrip().startswith("<"):
