@@ -101,6 +101,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._inspect(solver)
         self._inspected: tuple[int, int] | None = None
         self._window: tuple[float, ...] | None = (0.0,) * len(Outcome)
+        self._unwatched = 0
 
         write_program(self, solver, self._options)
         self._index = {
@@ -125,7 +126,9 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             culprit = int(self._read("culprit"))
             name = self._coordinates[culprit] if 0 <= culprit < len(self._coordinates) else "a coordinate"
             raise IntegrationError(MESSAGES[Fault(fault)].format(coordinate=name))
-        self._watch_acceptance()
+        self._unwatched += steps
+        if self._unwatched >= _WINDOW:
+            self._watch_acceptance()
 
     def getTemperature(self) -> unit.Quantity:
         return self._settings["kT"] / BOLTZMANN * unit.kelvin
@@ -278,6 +281,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             super().step(1)
 
     def _watch_acceptance(self) -> None:
+        self._unwatched = 0
         if self._window is None:
             return
         counts = self._counts()

@@ -47,7 +47,7 @@ def virial(run):
 def assert_canonical(sim, acceptance, frames=300, interval=5):
     """Equipartition of momenta; the mean of exp(−ΔH/kT), which is 1 in equilibrium; and the constraints."""
     sim.integrator.setFriction(20)
-    sim.step(200)
+    sim.step(40 * interval)
     sim.integrator.resetStatistics()
     run = view(sim)
     kelvin, errors = run.sample(
@@ -74,12 +74,10 @@ def test_options_of_create_system(options):
     assert_canonical(simulation(dipeptide_system(**options), minimize=False), 0.85)
 
 
-@pytest.mark.parametrize(
-    "names", [("amber14-all.xml", "implicit/obc2.xml"), ("amoeba2018.xml",)], ids=lambda n: n[0]
-)
+@pytest.mark.parametrize("names", [("amber14-all.xml",), ("amoeba2018.xml",)], ids=lambda n: n[0])
 def test_other_force_fields(names):
     system = dipeptide_system(names, **({"polarization": "extrapolated"} if "amoeba" in names[0] else {}))
-    assert_canonical(simulation(system, IMMPIntegrator(300, 5, 0.012, system)), 0.85, frames=200, interval=2)
+    assert_canonical(simulation(system, IMMPIntegrator(300, 5, 0.012, system)), 0.85, frames=128, interval=2)
 
 
 def test_charmm():

@@ -13,19 +13,19 @@ from ..coordinate import Coordinate
 from ..inspection import HELPER_NAME, free_groups
 from ..statements import PREFIX
 from .desk import METHODS, REQUESTS, Answer, Desk, Request
-from .workspace import SETTINGS, Problem
+from .workspace import Problem
 
 FORMAT_VERSION = 1
 """Of the text that a `Bridge` is pickled as, which a serialized System holds."""
 
-PASSED = {f"p{index}": name for index, name in enumerate(SETTINGS)}
-"""The Context parameters that carry the integrator's settings."""
-PARAMETERS = ("request", "seed", *PASSED)
+PARAMETERS = ("request", "number")
+"""Every Context parameter slows every force evaluation, so there are only these."""
 
-_REQUEST, _SEED = PREFIX + "request", PREFIX + "seed"
+_REQUEST, _NUMBER = (PREFIX + name for name in PARAMETERS)
 _WITH_POSITIONS = frozenset(map(int, (Request.ORIGIN, Request.FORCE, Request.VELOCITY, Request.KICK)))
-_WITH_SEED = frozenset(map(int, (Request.BEGIN, Request.REDRAW)))
-_PLACE = int(Request.PLACE)
+_WITHOUT_NUMBER = frozenset(
+    map(int, (Request.DRIFT, Request.KICK, Request.REJECT, Request.SHOW, Request.SEAL))
+)
 
 
 class Bridge:
@@ -59,15 +59,12 @@ class Bridge:
             request = Request.SEAL
         if desk is None:
             desk = self._desks[get_ident()] = Desk(self._problem)
-        if request in _WITH_SEED:
-            return METHODS[request](desk, parameters[_SEED])
         if request in _WITH_POSITIONS:
             # getPositions(asNumpy=True) is built on this, and costs more than a whole small step.
             state._getVectorAsNumpy(openmm.State.Positions, desk.positions)
-        elif request == _PLACE:
-            for parameter, name in PASSED.items():
-                desk.registers[name] = parameters[PREFIX + parameter]
-        return METHODS[request](desk)
+        if request in _WITHOUT_NUMBER:
+            return METHODS[request](desk)
+        return METHODS[request](desk, parameters[_NUMBER])
 
 
 def install(system: openmm.System, problem: Problem) -> tuple[int, int]:

@@ -13,7 +13,11 @@ import numba
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-_SOURCES = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+_SOURCES = b"".join(
+    text
+    for text in map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py")))
+    if b".jit import" in text
+)
 _DIGEST = hashlib.sha256(_SOURCES).hexdigest()[:10]
 
 _OPTIONS: dict[str, Any] = {

@@ -26,15 +26,14 @@ def fixman_energies(
     """The Fixman energy in kJ/mol of each frame of positions in nm, as `getFixmanEnergy` gives it."""
     problem = read_problem(system, penalty, rigid_bonds)
     desk = Desk(problem._replace(coordinates=[replace(c, value=None) for c in problem.coordinates]))
-    desk.registers["kT"] = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
-    desk.registers["penaltyScale"] = 1
+    kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
     if np.shape(frames)[1:] != desk.positions.shape:
         raise ValueError(f"frames of shape {np.shape(frames)} do not fit {len(desk.positions)} particles")
     energies = np.empty(len(frames))
     for index, frame in enumerate(frames):
         desk.positions[:] = frame
-        desk.origin()
-        culprit, status = divmod(int(desk.place()[0]), STATUSES)
+        desk.origin(1.0)
+        culprit, status = divmod(int(desk.place(kT)[0]), STATUSES)
         if status:
             name = problem.coordinates[culprit - 1] if culprit else "a coordinate"
             raise ValueError(f"frame {index}: {MESSAGES[FIRST_FAULT + status - 1].format(coordinate=name)}")

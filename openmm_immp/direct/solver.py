@@ -9,7 +9,7 @@ from ..faults import MESSAGES, Fault
 from ..inspection import HELPER_NAME, constraints_of
 from ..program import SAME_KINETIC_ENERGY, Options
 from ..statements import Statements, is_finite
-from .bridge import PARAMETERS, PASSED, install
+from .bridge import PARAMETERS, install
 from .channel import MOVE_SCALE, REACH, TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE
 from .desk import PROBE, STATUSES, Request
 from .problem import read_problem
@@ -29,6 +29,7 @@ class DirectSolver:
     def __init__(self, system: openmm.System, penalty: Iterable[Coordinate], options: Options) -> None:
         problem = read_problem(system, penalty, options.fixman_rigid_bonds)._replace(
             metropolis=options.metropolis,
+            midpoint_thermostat=options.midpoint_thermostat,
             fixman=options.fixman,
             check_reversibility=options.check_reversibility,
             steps_per_proposal=options.steps_per_proposal,
@@ -62,13 +63,11 @@ class DirectSolver:
         code.set("stale", "max(max(stale, delta(reply)), volatile)")  # A new box does not break the seal.
 
     def locate(self, code: Statements) -> None:
-        for parameter, setting in PASSED.items():
-            code.set(parameter, setting)
-        self._ask(code, Request.ORIGIN)
+        self._ask(code, Request.ORIGIN, "penaltyScale")
         code.sum("reply", f"abs({self._force}/{PROBE!r}-1)/{3 * self.num_atoms}")
         code.set("coarse", "step(reply-1e-13)")
         code.set("fault", f"select(step(1e-7-reply), fault, {Fault.GROUPS:d})")
-        self._ask(code, Request.PLACE)
+        self._ask(code, Request.PLACE, "kT")
         code.set("x1", f"select(fault, x, x+{self._force}/{MOVE_SCALE!r})")
         code.set("reply", f"select(fault, 0, {self._energy})")
         code.set("culprit", f"floor(reply/{STATUSES})-1")
@@ -77,27 +76,29 @@ class DirectSolver:
 
     def adopt(self, code: Statements) -> None:
         self._send(code, "force", TYPICAL_FORCE)
-        self._ask(code, Request.FORCE)
+        self._ask(code, Request.FORCE, "dt")
         code.set("fault", f"select(fault, fault, {Fault.BAD_START:d}*{self._energy})")
+        if self._options.midpoint_thermostat:
+            self._ask(code, Request.Z_FRICTION, "zFriction")
+            code.set("reply", self._energy)
         self._send(code, "v0", TYPICAL_VELOCITY)
         # Within a call the desk has the velocity, and v0 is only written when the call ends.
-        code.set("request", f"{self._key}+select(fresh, {Request.RESUME:d}, {Request.VELOCITY:d})")
+        self._ask(code, f"select(fresh, {Request.RESUME:d}, {Request.VELOCITY:d})", "friction")
         code.set("reply", self._energy)
         if not self._options.keep_velocities:
             allowed = f"{SAME_KINETIC_ENERGY}*select(coarse, 30, 1)*kinetic"
             with code.when(f"foreign+(1-fresh)*(1-step({allowed}-abs(reply-kinetic))) > 0"):
-                code.set("seed", _SEED)
-                self._ask(code, Request.REDRAW)
+                self._ask(code, Request.REDRAW, _SEED)
                 code.set("reply", self._energy)
 
     def thermalize(self, code: Statements) -> None:
-        code.set("seed", _SEED)
+        code.set("number", _SEED)
 
     def drift(self, code: Statements) -> None:
-        request, start = f"{Request.BEGIN:d}", "x0"
+        request, start = f"select(fixCenter, {Request.BEGIN_CENTERED:d}, {Request.BEGIN:d})", "x0"
         if self._options.steps_per_proposal > 1:
             request, start = f"select(leaps, {Request.DRIFT:d}, {request})", "select(leaps, x1, x0)"
-        code.set("request", f"{self._key}+{request}")
+        self._ask(code, request)
         code.set("x1", f"{start}+{self._force}/{MOVE_SCALE!r}")
         code.set("outcome", f"max(0, -{self._energy})")
         code.set("iterations", f"iterations+max(0, {self._energy})")
@@ -127,9 +128,11 @@ class DirectSolver:
         code.sum("reply", self._force)
         code.set("fixman", self._energy)
 
-    def _ask(self, code: Statements, request: Request) -> None:
+    def _ask(self, code: Statements, request: Request | str, number: str | None = None) -> None:
         """The callback runs when a later statement reads its energy or force."""
-        code.set("request", self._key + request)
+        if number is not None:
+            code.set("number", number)
+        code.set("request", f"{self._key}+{request}")
 
     def _send(self, code: Statements, vector: str, typical: float) -> None:
         code.set("x", f"x1+{REACH}*select({is_finite(vector)}, {vector}/(abs({vector})+{typical}), 2)")
@@ -138,5 +141,5 @@ class DirectSolver:
         """Go to x1. If the platform rounds on the way, tell the callback where it really ended."""
         code.set("x", "x1")
         with code.when("coarse = 1"):
-            self._ask(code, Request.ORIGIN)
+            self._ask(code, Request.ORIGIN, "penaltyScale")
             code.set("reply", self._energy)

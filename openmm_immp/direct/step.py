@@ -47,11 +47,11 @@ def damp_by_midpoint(work: Workspace, seed: float) -> None:
 
 
 @entry_point
-def begin(work: Workspace) -> None:
+def begin(work: Workspace, fix_center: bool) -> None:
     """Mark the start of a proposal."""
     now = work.registers[0]
     frame = work.frames[now.here]
-    if now.fixCenter:
+    if fix_center:
         remove_drift(work.layout.mass, frame.motion.v)
     now.start = now.here
     copy(work.origin, work.start_origin)

@@ -17,11 +17,8 @@ from .vectors import Array
 if TYPE_CHECKING:
     from ..coordinate import Coordinate
 
-SETTINGS = ("dt", "kT", "friction", "zFriction", "penaltyScale", "fixCenter")
-"""The registers that are copied from the integrator's variables of the same names."""
-
 REGISTERS = np.dtype(
-    [(name, float) for name in SETTINGS]
+    [(name, float) for name in ("dt", "kT", "friction", "zFriction", "penaltyScale")]
     + [("start_energy", float)]  # kinetic plus Fixman, when the proposal began
     + [("start", int), ("here", int)]  # the frames of the proposal's start, and of its latest step
     + [("steps_per_proposal", int), ("with_fixman", bool), ("check_reversibility", bool)],
@@ -38,6 +35,7 @@ class Problem(NamedTuple):
     corrected: Sequence[bool]
     """For each coordinate, whether it is in the Fixman term. Only rigid ones can be left out."""
     metropolis: bool = True
+    midpoint_thermostat: bool = False
     fixman: str = "energy"
     check_reversibility: bool = True
     steps_per_proposal: int = 1
