@@ -24,9 +24,7 @@ def paths(model, count, frames, interval):
 def experiment(quick):
     """Alkanes at constant energy: with ν = N/10, the slow frequencies of the length are kept."""
     runs = (
-        {15: (4, 500)}
-        if quick
-        else {5: (24, 500), 10: (16, 800), 15: (12, 1000), 20: (8, 1000), 100: (4, 1500)}
+        {15: (4, 500)} if quick else {5: (16, 400), 10: (12, 600), 15: (8, 800), 20: (8, 800), 100: (3, 1000)}
     )
     figure, axes = panels(2, 3)
     rows = []

@@ -29,7 +29,7 @@ def sample(model, fixman, states, limit):
 
 def experiment(quick):
     """Alkanes under GHMC at their critical steps: the law of the length, and the gain in decorrelation."""
-    sizes = {"energy": [10]} if quick else {"energy": [5, 10, 15, 20], "forces": [5, 10, 15, 20, 50, 100]}
+    sizes = {"energy": [10]} if quick else {"energy": [5, 10, 15, 20], "forces": [10, 20, 50, 100]}
     figure, (left, middle, right) = panels(1, 3, height=3.4)
     edges = np.linspace(5.6, 6.45, 35)
     exact = end_to_end(exact_chains(10, 100_000))
@@ -39,7 +39,7 @@ def experiment(quick):
         for size in sizes[fixman]:
             times, resolved = {}, {}
             for name, model in schemes(size).items():
-                found = sample(model, fixman, *((100, 2000) if quick else (600, 50_000)))
+                found = sample(model, fixman, *((100, 2000) if quick else (400, 24_000)))
                 lengths, stride, times[name], resolved[name] = found
                 if (fixman, size) == ("energy", 10):
                     law.append({"N = 10": name, "mean length": Estimate(*meanWithError(lengths))})
@@ -58,6 +58,8 @@ def experiment(quick):
     left.set(xlabel="length", ylabel="density", title="N = 10")
     middle.set(xlabel="lag, in steps", ylabel="autocorrelation", title="N = 10")
     right.set(xscale="log", yscale="log", xlabel="N", title="Gain in n_corr")
+    right.set_xticks([], minor=True)
+    right.set_xticks([5, 10, 20, 50, 100], [5, 10, 20, 50, 100])
     left.legend()
     right.legend(fontsize="small")
     return figure, law, rows

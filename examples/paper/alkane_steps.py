@@ -59,7 +59,7 @@ def experiment(quick):
             rows.append(row | {"failed solves": ", ".join(f"{share:.0%}" for share in failures)})
         for name in ("IMMP", "Verlet"):
             plot_estimates(ax, sizes, [row[name] for row in rows[-len(sizes) :]], label=name)
-        ax.set(xscale="log", yscale="log", xlabel="N", title=criterion.capitalize())
+        ax.set(xscale="log", yscale="log", xlabel="N", title=f"For {criterion}")
         ax.set_xticks([], minor=True)
         ax.set_xticks(sizes, sizes)
     axes[0].set_ylabel("critical step δt")

@@ -28,7 +28,7 @@ def moments(lengths):
 
 def experiment(quick):
     """Butane under GHMC at the paper's critical steps: the law of its length, and its decorrelation."""
-    steps = 6000 if quick else 80_000
+    steps = 6000 if quick else 48_000
     figure, (left, right) = panels(1, 2, height=3.4)
     edges = np.linspace(2, 2.45, 61)
     exact = end_to_end(exact_chains(4, 4 * steps, flexible_angles=True))
@@ -37,19 +37,29 @@ def experiment(quick):
     for nu in [0, 1.0, np.inf] if quick else PENALTIES:
         lengths, rejected = sample(nu, steps, FRICTION)
         law.append({"scheme": label(nu), **moments(lengths), "rejected": f"{rejected:.2%}"})
-        left.stairs(np.histogram(lengths, edges, density=True)[0], edges, label=label(nu))
+        outline = left.stairs(np.histogram(lengths, edges, density=True)[0], edges, label=label(nu))
         if nu < np.inf:
             times[nu] = decorrelation(lengths)
-            right.plot(np.cumsum(2 * autocorrelation(lengths, 80) ** 2), label=label(nu))
+        if nu in (0, 1.0, 1.9):
+            right.plot(autocorrelation(lengths, 60), color=outline.get_edgecolor(), label=label(nu))
     left.set(xlabel="length", ylabel="density", title="End-to-end length", yscale="log", ylim=(0.01, 100))
     left.legend(fontsize="small", loc="upper right")
-    right.set(xlabel="lag n, in steps", ylabel="2 Σ C² up to n", title="Decorrelation")
+    right.set(xlabel="lag n, in steps", ylabel="C", title=f"Autocorrelation at friction {FRICTION}")
+    right.legend()
 
     gains = [gain(nu, FRICTION, FRICTION, times[0], time) for nu, time in times.items() if nu]
-    for friction in [] if quick else [1, 8, 64, 512]:  # The paper gives none, so see how much it matters.
-        verlet, immp = (decorrelation(sample(nu, steps, friction)[0]) for nu in (0, 1.0))
-        gains.append(gain(1.0, friction, friction, verlet, immp))
+    for friction in [] if quick else [1, 16, 64, 128, 512]:  # The paper gives none, so see how it matters.
+        gains += gains_at(friction, steps)
     return figure, law, gains
+
+
+def gains_at(friction, steps):
+    verlet, immp = (decorrelation(sample(nu, steps, friction)[0]) for nu in (0, 1.0))
+    rows = [gain(1.0, friction, friction, verlet, immp)]
+    if friction == 128:
+        undamped_z = decorrelation(sample(1.0, steps, friction, zFrictionCoeff=0)[0])
+        rows.append(gain(1.0, friction, 0, verlet, undamped_z))
+    return rows
 
 
 def gain(nu, friction, z_friction, verlet, immp):

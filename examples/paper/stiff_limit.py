@@ -54,8 +54,8 @@ def square_length(model, steps, seed, **options):
 
 def experiment(quick):
     """The stiff limit: with ν = 2/ε, one step serves every ε, and the statistics reach their limit."""
-    steps, proposals = (5000, 1500) if quick else (150_000, 9000)
-    epsilons = [1, 1e-4] if quick else [1, 0.3, 0.1, 1e-2, 1e-3, 1e-4]
+    steps, proposals = (5000, 1500) if quick else (80_000, 6000)
+    epsilons = [1, 1e-4] if quick else [1, 0.1, 1e-2, 1e-3, 1e-4]
     rows = []
     for seed, epsilon in enumerate(epsilons, 1):
         model = stiff(epsilon, NU_BAR / epsilon)
