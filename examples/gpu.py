@@ -54,9 +54,8 @@ def main():
     simulation.context.setVelocitiesToTemperature(300 * unit.kelvin)
     simulation.reporters.append(app.DCDReporter("alkane.dcd", 10))
     simulation.step(arguments.steps)
-    print(
-        f"acceptance {integrator.getAcceptanceRate():.2f}, {integrator.getMeanIterations():.0f} iterations a step"
-    )
+    print(f"acceptance: {integrator.getAcceptanceRate():.2f}")
+    print(f"iterations a step: {integrator.getMeanIterations():.0f}")
 
 
 if __name__ == "__main__":

@@ -151,7 +151,7 @@ def write_program(integrator: openmm.CustomIntegrator, solver: Solver, options: 
     # does not, and so treats every step as a call of its own.
     code.set("stepsLeft", "max(0, stepsLeft-1)")
     code.set("fresh", "min(1, stepsLeft)")
-    with code.when("volatile+1-fresh > 0") if getattr(solver, "frugal", False) else nullcontext():
+    with code.when("volatile+1-fresh > 0") if solver.frugal else nullcontext():
         code.set("x", "x0")
         with code.when("fresh = 0"):
             solver.publish(code)
@@ -194,7 +194,7 @@ def _take_up_state(code: Statements, solver: Solver) -> None:
     solver.locate(code)
     code.sum("moved", "1-delta(x-x0)")
     code.set("x0", "x")
-    with code.when("stale+moved > 0") if getattr(solver, "frugal", False) else nullcontext():
+    with code.when("stale+moved > 0") if solver.frugal else nullcontext():
         code.set("force", "f")
         code.set("potential0", "energy")
     # On Reference and CPU every statement draws random numbers. A run restored from a checkpoint

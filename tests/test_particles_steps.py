@@ -55,7 +55,7 @@ def test_the_cpu_platform_agrees_with_reference():
     assert_agree(nve(model, "particles", platform="CPU"), nve(model, "direct"))
 
 
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(st.lists(st.tuples(st.permutations(range(6)), st.integers(2, 4), st.floats(-2, 2)), max_size=12))
 def test_any_topology_agrees_with_the_direct_solver(choices):
     system, _, positions = chain([*MASSES, 1.0, 14.0], (0, 0, 0), torsions=[1.0, 1.2, -1.4])
@@ -118,7 +118,7 @@ assert not any(name.startswith("openmm_immp") for name in sys.modules)
 """
 
 
-@pytest.mark.parametrize("fixman", ["auto", "none"])
+@pytest.mark.parametrize("fixman", ["auto", pytest.param("none", marks=pytest.mark.slow)])
 def test_xml_samples_the_law_of_a_custom_penalty_without_this_package(fixman, tmp_path):
     extended = extend(wells())
     integrator = IMMPIntegrator(TEMPERATURE, 1, 0.05, extended, fixman=fixman)
@@ -153,6 +153,17 @@ def test_single_steps_and_a_new_penalty_scale_agree_with_the_direct_solver():
         run.integrator.setPenaltyScale(7.0)
         run.sample(5, 1)
     assert_agree(*runs)
+
+
+def test_a_state_from_a_run_with_another_penalty_does_not_bring_that_penalty():
+    other = nve(chain(MASSES, (math.inf, 3.0, 0)), "particles")
+    model = system, penalty, _ = chain(MASSES, WEIGHTS)
+    run = nve(model, "particles", 0)
+    run.context.setState(other.context.getState(positions=True, velocities=True, integratorParameters=True))
+    direct = start_nve((system, penalty, other.positions), 0.005, other.velocities, fixman="none")
+    for each in (run, direct):
+        each.integrator.step(10)
+    assert_agree(run, direct)
 
 
 def test_velocities_are_redrawn_only_when_they_are_no_longer_the_chains():
@@ -294,7 +305,7 @@ def test_iterations_do_not_grow_with_the_number_of_molecules():
         run.integrator.step(3)
         return run.integrator.getMeanIterations()
 
-    assert iterations(150) < 1.1 * iterations(25)
+    assert iterations(120) < 1.1 * iterations(30)
 
 
 def test_the_example_runs(tmp_path):

@@ -1,4 +1,4 @@
-"""ExtendedSystem: z-particles change no physics, what cannot hold them is refused, and users never see them."""
+"""ExtendedSystem: z-particles change no physics and stay out of sight, or else are refused."""
 
 import io
 import math
@@ -60,13 +60,14 @@ def test_the_dispersion_correction_grows_by_less_than_one_part_in_the_number_of_
 
 
 @pytest.mark.parametrize("method", [app.PME, app.Ewald, app.CutoffNonPeriodic], ids=str)
-def test_charges_feel_nothing(method):
+@pytest.mark.parametrize(("platform", "tolerance"), [("Reference", 1e-11), ("CPU", 1e-4)])
+def test_charges_feel_nothing(method, platform, tolerance):
     system, topology, positions = water(method)
     nonbonded_of(system).setUseDispersionCorrection(False)
     penalty = Penalty.fromSystem(system, 0.004)
     for _ in range(3):  # More bonds than atoms, so that several z-particles share a host.
         penalty.addBond(1, 2, 1.0)
-    assert_inert(system, topology, positions, penalty)
+    assert_inert(system, topology, positions, penalty, platform, tolerance)
 
 
 def custom_nonbonded(system):

@@ -13,9 +13,11 @@ home   positions q on atoms                      its host's position on each z-p
 Context parameters switch them all off outside a step.
 """
 
+import math
 from collections import defaultdict
 from typing import NamedTuple
 
+import numpy as np
 import openmm
 
 from ..inspection import HELPER_NAME
@@ -26,11 +28,12 @@ from .layout import Layout, Slot
 GAIN = 2.0**16
 """GPUs hold forces in fixed point, from 2⁻³² to 2³¹. This puts numbers near 1 in the middle."""
 
-PARAMETERS = ("gain", "span", "pull")
+PARAMETERS = ("gain", "span", "pull", "recall")
 """`gain` is 0 or `GAIN`. The rate is taken from q to q + span w if `span` is positive, from q − span w to
-q + span w if it is negative, and not at all if it is 0. It includes `pull` times a rigid z's error."""
+q + span w if it is negative, and not at all if it is 0. It includes `pull` times a rigid z's error.
+With `recall`, the home force gives instead the square root of each slot's softness."""
 
-_GAIN, _SPAN, _PULL = (PREFIX + name for name in PARAMETERS)
+_GAIN, _SPAN, _PULL, _RECALL = (PREFIX + name for name in PARAMETERS)
 
 
 class Groups(NamedTuple):
@@ -103,9 +106,13 @@ def _rate(
 
 def _home(layout: Layout) -> openmm.Force:
     """It defines all the parameters, since an empty penalty has no other force."""
-    force = _force(2, f"-{_GAIN}*(x1*x2+y1*y2+z1*z2)", [_GAIN, _SPAN, _PULL], [])
+    terms = "+".join(f"select({_RECALL}, root{axis}, {axis}1)*{axis}2" for axis in AXES)
+    force = _force(2, f"-{_GAIN}*({terms})", [_GAIN, _SPAN, _PULL, _RECALL], [f"root{axis}" for axis in AXES])
+    roots = np.zeros((layout.num_particles, 3))
+    for slot in layout.slots:
+        roots[slot.particle, slot.axis] = math.sqrt(slot.softness)
     for particle, host in enumerate(layout.hosts, len(layout.masses)):
-        force.addBond([host, particle], [])
+        force.addBond([host, particle], roots[particle].tolist())
     return force
 
 

@@ -31,6 +31,7 @@ class ParticleSolver:
     """Implements `program.Solver` with the forces of an `ExtendedSystem`."""
 
     atom_mask = IS_ATOM
+    frugal = False
 
     def __init__(self, extended: ExtendedSystem, options: Options) -> None:
         self.system = extended.system
@@ -60,11 +61,8 @@ class ParticleSolver:
         self._iteration.declare(code)
         code.vectors("eta", "force0", "kick", "midway", "v1")
         code.scalars("inner0", "field", "total", "rounds", "momentum0", "momentum1", "momentum2")
-        traits = np.zeros((self._layout.num_particles, 3))
-        traits[: self.num_atoms] = range(3)
-        for slot in self._layout.slots:
-            traits[slot.particle, slot.axis] = slot.softness
-        code.integrator.setPerDofVariableByName(PREFIX + "traits", traits)
+        axes = np.tile([0.0, 1.0, 2.0], (self._layout.num_particles, 1))
+        code.integrator.setPerDofVariableByName(PREFIX + "traits", axes)
 
     def detect_changes(self, code: Statements) -> None:
         code.set("stale", 1)
@@ -79,6 +77,7 @@ class ParticleSolver:
         code.set("rounds", 0)
         with self._linked(code):
             self._measure_precision(code)
+            self._recall_softness(code)
             iteration.set_tolerances(code)
             with iteration.loop(code):
                 with iteration.stage(code, Goal.RESTORE):
@@ -182,8 +181,14 @@ class ParticleSolver:
     def _measure_precision(self, code: Statements) -> None:
         """Set `epsilon` by whether forces see a displacement that single precision drops."""
         code.set("x", "1+2^-26")
-        code.sum("epsilon", either(0, f"step({self._host_position}-1-2^-27)"))
+        code.sum("epsilon", either(0, f"step(2^-28-abs({self._host_position}-1-2^-26))"))
         code.set("epsilon", "select(epsilon, 2^-53, 2^-24)")
+
+    def _recall_softness(self, code: Statements) -> None:
+        """Read the penalty from the System, as a loaded State may have brought that of another run."""
+        code.set("recall", 1)
+        code.set("traits", either("traits", f"({self._host_position})^2"))
+        code.set("recall", 0)
 
     def _move_to(self, code: Statements, positions: str) -> None:
         """Put the atoms of `q` at `positions`, and each z-particle on its host."""

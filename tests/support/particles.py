@@ -22,9 +22,10 @@ def reference():
     return openmm.Platform.getPlatform("Reference")
 
 
-def energy_and_forces(system, positions, platform="Reference"):
+def energy_and_forces(system, positions, platform="Reference", **properties):
     """Of all force groups, as a bare getState gives them."""
-    context = openmm.Context(system, openmm.VerletIntegrator(0.001), openmm.Platform.getPlatform(platform))
+    integrator = openmm.VerletIntegrator(0.001)
+    context = openmm.Context(system, integrator, openmm.Platform.getPlatform(platform), properties)
     context.setPositions(positions)
     state = context.getState(getEnergy=True, getForces=True)
     return plain(state.getPotentialEnergy()), plain(state.getForces(asNumpy=True))
