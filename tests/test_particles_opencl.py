@@ -43,7 +43,7 @@ def is_reordered(run):
 @pytest.mark.parametrize(
     ("solver", "precision"),
     [(solver, precision) for solver in ("direct", "particles") for precision in ("double", "mixed")]
-    + [("particles", "single")],
+    + [pytest.param("particles", "single", marks=pytest.mark.slow)],
 )
 def test_like_molecules_keep_their_own_penalties_when_reordered(solver, precision, expected):
     run = nve(solver, platform="OpenCL", precision=precision)
