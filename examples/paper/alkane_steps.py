@@ -51,7 +51,7 @@ def experiment(quick):
     sizes = [5, 20] if quick else [5, 10, 15, 20, 50, 100]
     figure, axes = panels(1, 3, height=3.4, sharey=True)
     rows = []
-    for ax, (fixman, criterion) in zip(axes, CRITERIA.items(), strict=True):
+    for ax, (fixman, criterion) in zip(axes[: 1 if quick else None], CRITERIA.items(), strict=False):
         for size in sizes:
             found = [critical_step(model, fixman, 100 if quick else 1200) for model in schemes(size).values()]
             (verlet, immp), failures = zip(*found, strict=True)

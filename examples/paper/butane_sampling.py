@@ -28,7 +28,7 @@ def moments(lengths):
 
 def experiment(quick):
     """Butane under GHMC at the paper's critical steps: the law of its length, and its decorrelation."""
-    steps = 6000 if quick else 48_000
+    steps = 4000 if quick else 48_000
     figure, (left, right) = panels(1, 2, height=3.4)
     edges = np.linspace(2, 2.45, 61)
     exact = end_to_end(exact_chains(4, 4 * steps, flexible_angles=True))

@@ -77,7 +77,7 @@ def exact_distance(size, nu_bar):
 
 def experiment(quick):
     """The harmonic chain: its stability bound, its energy error, and its macroscopic motion."""
-    sizes = [8, 32] if quick else [8, 32, 128, 512]
+    sizes = [16] if quick else [8, 32, 128, 512]
     figure, axes = panels(1, 3, height=3.4)
     bounds, errors, distances = [], [], []
     for colour, nu_bar in enumerate([0, 0.1]):
