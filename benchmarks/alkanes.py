@@ -82,7 +82,7 @@ def sampling():
         return list(itertools.product(steps, frictions, options))
 
     found = {
-        "IMMP": best(ours, grid((0.1, 0.2, 0.3, 0.4), (0.5, 1.5, 4), {"nu": 3}, {"nu": 7}), 5),
+        "IMMP": best(ours, grid((0.12, 0.24, 0.36), (0.5, 1.5), {"nu": 2}, {"nu": 8}), 5),
         "GHMC, rigid angles": best(
             peer, grid((0.004, 0.008, 0.012, 0.018), (0.5, 2, 6), {"angles": "rigid"}), 20
         ),

@@ -61,10 +61,9 @@ METHODS = [
     Method(IMMP, 0.016, 1, 6),
     Method(IMMP, 0.040, 1, 12),
     Method(HEAVY, 0.004, 1, 6),
-    Method(LANGEVIN, 0.001, 1, 3),
-    Method(GHMC, 0.0005, 1, 0.4),
-    Method(HEAVY, 0.004, 4, 4),
-    Method(GHMC, 0.001, 1, 0.6),
+    Method(LANGEVIN, 0.001, 1, 2.5),
+    Method(GHMC, 0.0005, 1, 0.3),
+    Method(GHMC, 0.001, 1, 0.5),
 ]
 
 

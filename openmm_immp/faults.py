@@ -60,7 +60,7 @@ MESSAGES: dict[int, str] = {
         "Set masses first, and create the IMMPIntegrator afterwards"
     ),
     Fault.GROUPS: (
-        "the integrator's helper force is not alone in its force group. "
+        "the integrator's helper force was moved to another force group, or shares its group. "
         "Set force groups first, and create the IMMPIntegrator afterwards"
     ),
     Fault.PRECISION: (

@@ -17,6 +17,7 @@ from .penalty import Penalty
 from .program import COUNTERS, STATE_VERSION, Options, Solver, write_program
 from .statements import PREFIX
 from .units import BOLTZMANN, Number, non_negative, positive
+from .watch import SystemWatch
 
 _PER_PICOSECOND = unit.picosecond**-1
 _WINDOW = 200
@@ -96,10 +97,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._follows_step = direct and penalty is None
         self._penalty = _choose_penalty(system, penalty, step)
         solver = _make_solver(system, self._penalty, self._options)
-        self._solver: Solver | None = solver
         self._coordinates, self._groups = solver.coordinates, solver.groups
-        self._inspect(solver)
-        self._inspected: tuple[int, int] | None = None
+        self._watch = SystemWatch(solver, self._penalty)
         self._window: tuple[float, ...] | None = (0.0,) * len(Outcome)
         self._unwatched = 0
 
@@ -108,14 +107,15 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             self.getGlobalVariableName(i).removeprefix(PREFIX): i for i in range(self.getNumGlobalVariables())
         }
         self.setIntegrationForceGroups(-1)
-        self._write(**self._settings)
+        self._write(**self._settings, **self._watch.settings)
 
     def step(self, steps: int) -> None:
         """Advance by this many time steps."""
         if steps <= 0:
             return
-        self._prepare()
-        self._write(**self._settings, stepsLeft=steps, fresh=0, fault=0)
+        self._check_version()
+        self._watch.refresh()
+        self._write(**self._settings, **self._watch.settings, stepsLeft=steps, fresh=0, fault=0)
         with interrupt_deferred():
             try:
                 super().step(steps)
@@ -174,7 +174,9 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def setIntegrationForceGroups(self, groups: int | Iterable[int]) -> None:
         """Choose the physical force groups. The solver's own are always left out."""
-        chosen = {g for g in range(32) if groups >> g & 1} if isinstance(groups, int) else set(groups)
+        chosen = (
+            set(groups) if isinstance(groups, Iterable) else {g for g in range(32) if int(groups) >> g & 1}
+        )
         super().setIntegrationForceGroups(chosen - self._groups)
 
     def getNumProposals(self) -> int:
@@ -210,24 +212,23 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def computeSystemTemperature(self) -> unit.Quantity:
         """The kinetic temperature after the last step, z included. `StateDataReporter` calls this."""
-        return 2 * self._read("kinetic") / (max(self._freedom, 1) * BOLTZMANN) * unit.kelvin
+        return 2 * self._read("kinetic") / (max(self._watch.freedom, 1) * BOLTZMANN) * unit.kelvin
 
     def __getstate__(self) -> tuple[str, dict[str, Any]]:
-        # The System stays behind: its other forces might not be picklable.
-        return super().__getstate__(), self._attributes() | {"_solver": None}
+        return super().__getstate__(), {name: value for name, value in vars(self).items() if name != "this"}
 
     def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
         super().__setstate__(state[0])
-        self.__dict__.update(state[1])
+        vars(self).update(state[1])
 
-    def __copy__(self) -> "IMMPIntegrator":
+    def __deepcopy__(self, memo: dict[int, Any]) -> "IMMPIntegrator":
+        memo[id(self._watch)] = self._watch.copied(memo)
         duplicate = type(self).__new__(type(self))
-        duplicate.__setstate__(copy.deepcopy(self.__getstate__()))
-        duplicate._solver = self._solver
+        duplicate.__setstate__(copy.deepcopy(self.__getstate__(), memo))
         return duplicate
 
-    def _attributes(self) -> dict[str, Any]:
-        return {name: value for name, value in self.__dict__.items() if name != "this"}
+    def __copy__(self) -> "IMMPIntegrator":
+        return self.__deepcopy__({})
 
     def _read(self, name: str) -> float:
         return self.getGlobalVariable(self._index[name])
@@ -250,29 +251,17 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         proposals = self.getNumProposals()
         return self._read(name) / proposals if proposals else math.nan
 
-    def _prepare(self) -> None:
-        """Check what has happened to the System, or been loaded into the Context, since the last call."""
-        if self._solver is not None:
-            system = self._solver.system
-            outline = system.getNumForces(), system.getNumConstraints()
-            if outline != self._inspected:  # Scripts often add forces after making the integrator.
-                self._solver.check_system(system)
-                self._inspect(self._solver)
-                self._inspected = outline
-        if self._read("version") != STATE_VERSION:
+    def _check_version(self) -> None:
+        version = self._read("version")
+        if version > STATE_VERSION and version.is_integer() and version < 1000:
             raise IntegrationError(
-                f"the loaded state has format {self._read('version'):g}; this release reads {STATE_VERSION}"
+                f"the loaded state has format {version:g}; this release reads {STATE_VERSION}"
             )
-
-    def _inspect(self, solver: Solver) -> None:
-        system, coordinates = solver.system, inspection.active_coordinates(self._penalty, solver.system)
-        inspection.refuse_unsupported(system, coordinates)
-        fix_center = inspection.holds_center(system, coordinates, solver.num_atoms)
-        moving = sum(mass > 0 for mass in inspection.masses_of(system)[: solver.num_atoms])
-        rigid = sum(c.rigid for c in coordinates) + len(inspection.constraints_of(system))
-        self._freedom = 3 * moving - rigid - 3 * fix_center
-        self._settings["volatile"] = float(inspection.is_volatile(system))
-        self._settings["fixCenter"] = float(fix_center)
+        if version != STATE_VERSION:
+            raise IntegrationError(
+                "the loaded checkpoint was written with another kind of integrator. "
+                "Make a new Context and integrator, and set the positions and box from that run"
+            )
 
     def _restore(self) -> None:
         """After an exception in a force, take the working values out of x with one idle step."""

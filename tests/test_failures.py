@@ -4,6 +4,7 @@ import copy
 import functools
 import math
 import os
+import pickle
 import signal
 import warnings
 
@@ -281,6 +282,27 @@ def test_changes_that_the_integrator_cannot_follow(spoil, message):
     with pytest.raises((ValueError, IntegrationError), match=message):
         integrator.step(3)
     np.testing.assert_array_equal(run.positions, positions)
+
+
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda pair: pickle.loads(pickle.dumps(pair))])
+def test_an_integrator_copied_with_its_system_watches_the_copy(duplicate):
+    system, penalty, positions = butane()
+    system, integrator = duplicate((system, IMMPIntegrator(300, 1, 0.01, system, penalty)))
+    system.addForce(openmm.AndersenThermostat(300, 1))
+    with pytest.raises(ValueError, match="AndersenThermostat"):
+        bind(integrator, system, positions).step(1)
+
+
+def test_a_constraint_changed_in_mid_run_is_refused(monkeypatch):
+    monkeypatch.setattr("openmm_immp.watch._PATIENCE", 0)  # The test must not depend on the clock.
+    model = butane()
+    model[0].addConstraint(0, 1, LENGTH)
+    run = start(model, 0.01)
+    run.step(5)
+    run.context.getSystem().setConstraintParameters(0, 0, 1, 0.16)
+    run.context.reinitialize(preserveState=True)
+    with pytest.raises(ValueError, match="constraints have changed"):
+        run.step(1)
 
 
 def test_a_context_on_another_system_is_refused():

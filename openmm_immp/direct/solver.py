@@ -6,7 +6,7 @@ import openmm
 
 from ..coordinate import Coordinate
 from ..faults import MESSAGES, Fault
-from ..inspection import HELPER_NAME, constraints_of
+from ..inspection import HELPER_NAME
 from ..program import SAME_KINETIC_ENERGY, Options
 from ..statements import Statements, is_finite
 from .bridge import PARAMETERS, install
@@ -37,18 +37,12 @@ class DirectSolver:
         self._key, group = install(system, problem)
         self._force, self._energy = f"f{group}", f"energy{group}"
         self._options = options
-        self._constraints = constraints_of(system)
         self.system = system
         self.coordinates = list(problem.coordinates)
         self.groups = frozenset({group})
         self.num_atoms = system.getNumParticles()
 
     def check_system(self, system: openmm.System) -> None:
-        if system.getNumParticles() != self.num_atoms or constraints_of(system) != self._constraints:
-            raise ValueError(
-                "the System's particles or constraints have changed. "
-                "Finish the System first, and create the IMMPIntegrator afterwards"
-            )
         for force in system.getForces():
             if force.getForceGroup() in self.groups and not force.getName().startswith(HELPER_NAME):
                 raise ValueError(MESSAGES[Fault.GROUPS])

@@ -1,0 +1,79 @@
+"""Keeping up with a System that the user goes on changing after the integrator was made."""
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+import openmm
+
+from . import inspection
+from .penalty import Penalty
+from .program import Solver
+
+_PATIENCE = 100
+"""A full inspection is repeated after this many times its own duration. That is sooner than a small
+Context can be reinitialized, and takes 1% of the time."""
+
+
+class SystemWatch:
+    """Refuses changes that cannot be followed, and works out what depends on the others."""
+
+    freedom: int
+    """Degrees of freedom, for the temperature."""
+    settings: dict[str, float]
+    """Those of `program.SETTINGS` that follow from the System."""
+
+    def __init__(self, solver: Solver, penalty: Penalty) -> None:
+        self.system: openmm.System | None = solver.system
+        self._solver_check: Callable[[openmm.System], None] | None = solver.check_system
+        self._num_atoms = solver.num_atoms
+        self._coordinates = inspection.active_coordinates(penalty, solver.system)
+        self._structure = _structure(solver.system)
+        self._inspect(solver.system)
+        self._num_forces, self._due = -1, 0.0
+
+    def refresh(self, force: bool = False) -> None:
+        """Inspect the System, if forces were added or removed, or if that is due."""
+        if self.system is None:
+            return
+        started = time.monotonic()
+        if force or started > self._due or self.system.getNumForces() != self._num_forces:
+            if self._solver_check is not None:
+                self._solver_check(self.system)
+            self._inspect(self.system)
+            self._num_forces = self.system.getNumForces()
+            self._due = started + _PATIENCE * (time.monotonic() - started)
+
+    def _inspect(self, system: openmm.System) -> None:
+        if _structure(system) != self._structure:
+            raise ValueError(
+                "the System's particles, masses or constraints have changed. "
+                "Finish the System first, and create the IMMPIntegrator afterwards"
+            )
+        masses, constraints = self._structure
+        inspection.refuse_unsupported(system, self._coordinates)
+        fix_center = inspection.holds_center(system, self._coordinates, self._num_atoms)
+        moving = sum(mass > 0 for mass in masses[: self._num_atoms])
+        rigid = sum(coordinate.rigid for coordinate in self._coordinates) + len(constraints)
+        self.freedom = 3 * moving - rigid - 3 * fix_center
+        self.settings = {"fixCenter": float(fix_center), "volatile": float(inspection.is_volatile(system))}
+
+    def copied(self, memo: dict[int, Any]) -> "SystemWatch":
+        """A watch on the same System, or on its copy if the same call of `deepcopy` has made one."""
+        duplicate = object.__new__(SystemWatch)
+        vars(duplicate).update(vars(self), system=memo.get(id(self.system), self.system), _due=0.0)
+        return duplicate
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The System goes along, so a pickle that holds it too gives back one object and not two."""
+        self.refresh(force=True)
+        state = vars(self) | {"_solver_check": None, "_due": 0.0}
+        try:
+            openmm.XmlSerializer.serialize(self.system)
+        except (openmm.OpenMMException, ValueError):  # One of its forces cannot be stored.
+            state["system"] = None
+        return state
+
+
+def _structure(system: openmm.System) -> tuple[list[float], list[Any]]:
+    return inspection.masses_of(system), inspection.constraints_of(system)
