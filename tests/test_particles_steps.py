@@ -84,7 +84,7 @@ def test_a_rigid_custom_coordinate_is_reached_and_held():
     system, _, positions = chain(MASSES, (0, 0, 0))
     penalty = Penalty()
     penalty.addCustom("1e4*distance(p1,p2)*distance(p2,p3)", [0, 1, 2], math.inf, value=240.0)
-    frames = start((system, penalty, positions), 0.001, "particles").sample(5, 10)
+    frames = start((system, penalty, positions), 0.001, "particles").sample(20, 10)
     np.testing.assert_allclose(internal((0, 1), frames) * internal((1, 2), frames), 0.024, rtol=1e-6)
     assert np.ptp(internal((0, 1), frames)) > 1e-3
 

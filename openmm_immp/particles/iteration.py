@@ -91,7 +91,7 @@ class Iteration:
         code.vectors("q", "p", "r", "traits")
         code.scalars("epsilon", "give", "thermal", "stride", "probe", "tight", "exact", "same")
         code.scalars("stage", "passes", "failed", "goal", "secant", "restoring")
-        code.scalars("residual", "previous", "overlap", "curvature")
+        code.scalars("residual", "previous", "overlap", "slope", "curvature")
 
     def set_tolerances(self, code: Statements) -> None:
         """Follow the precision `epsilon` and the temperature, or the atoms' speed if that is far higher."""
@@ -152,10 +152,12 @@ class Iteration:
         """Choose the direction p and take a step along it. Return the length of that step."""
         memory = "select(passes, max(0, residual-overlap^2/(residual+1e-30))/previous*p, 0)"
         code.set("p", either(0, f"r/{_DIAGONAL}+{memory}"))
+        # Only in a linear problem is the slope the residual. Elsewhere it can even be negative.
+        code.sum("slope", "p*r")
         code.set("x", either("q", bounded("p/sqrt(residual+1e-30)")))
         pushed = f"sqrt(residual+1e-30)*{self.pushed}"
         code.sum("curvature", either(f"({pushed})^2/m", f"{SOFTNESS}*p*p"))
-        length = "select(curvature, residual/curvature, 0)"
+        length = "select(curvature, slope/curvature, 0)"
         code.set("v", f"v+{length}*{either(f'{pushed}/m', f'{SOFTNESS}*p')}")
         return length
 
