@@ -17,7 +17,7 @@ def experiment(quick):
     rows = []
     for ax, kind, find in zip(axes, PAPER, [criticalDynamicsStep, criticalSamplingStep], strict=True):
         ours = [
-            critical_step(find, butane(nu), 1500 if quick else 45_000, k) for k, nu in enumerate(PENALTIES)
+            critical_step(find, butane(nu), 2400 if quick else 45_000, k) for k, nu in enumerate(PENALTIES)
         ]
         paper = [Estimate(step, last_digit / 1000) for step, last_digit in PAPER[kind]]
         names = [label(nu) for nu in PENALTIES]
