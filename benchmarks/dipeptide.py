@@ -2,7 +2,7 @@
 
     python benchmarks/dipeptide.py [--keep FOLDER]
 
-The chains take about an hour. With --keep, each is stored, and is read back by a later run.
+The chains take about half an hour. With --keep, each is stored, and is read back by a later run.
 """
 
 import argparse
@@ -63,7 +63,6 @@ METHODS = [
     Method(HEAVY, 0.004, 1, 6),
     Method(LANGEVIN, 0.001, 1, 2.5),
     Method(GHMC, 0.0005, 1, 0.3),
-    Method(GHMC, 0.001, 1, 0.5),
 ]
 
 
@@ -85,8 +84,16 @@ def chain(method, seed, folder):
         return stored["series"], float(stored["acceptance"])
 
 
-def observables(phi, psi, length):
-    return [np.cos(phi), np.sin(phi), np.cos(psi), np.sin(psi), length]
+def observables(chains):
+    """An array (pieces, observables, frames), without the frames in the basin near φ = 60°.
+
+    That basin is entered about once in 100 ns, too rarely to measure, so its frames and their force calls
+    are left out for every integrator. The rest are joined, and cut again into equal pieces.
+    """
+    series = np.hstack(chains)
+    phi, psi, length = series[:, (series[0] < 0) | (series[0] > 2.2)]
+    kept = np.array([np.cos(phi), np.sin(phi), np.cos(psi), np.sin(psi), length])
+    return np.split(kept[:, : len(phi) - len(phi) % len(chains)], len(chains), axis=1)
 
 
 def main(folder):
@@ -96,7 +103,7 @@ def main(folder):
     per_call, rows = {}, []
     for method, results in sorted(chains.items()):
         series, acceptance = zip(*results, strict=True)
-        per_call[method] = samples_per_step([observables(*s) for s in series], method.interval)
+        per_call[method] = samples_per_step(observables(series), method.interval)
         rows.append(
             [
                 method.name,

@@ -114,13 +114,15 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         if steps <= 0:
             return
         self._check_version()
+        self._check_heating()
         self._watch.refresh()
         self._write(**self._settings, **self._watch.settings, stepsLeft=steps, fresh=0, fault=0)
         with interrupt_deferred():
             try:
                 super().step(steps)
-            except openmm.OpenMMException:
-                self._restore()
+            except openmm.OpenMMException as error:
+                if "Error compiling" not in str(error):  # A half-built program must not run again.
+                    self._restore()
                 raise
         if fault := int(self._read("fault")):
             culprit = int(self._read("culprit"))
@@ -219,11 +221,11 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
         super().__setstate__(state[0])
-        vars(self).update(state[1])
+        self.__dict__.update(state[1])
 
     def __deepcopy__(self, memo: dict[int, Any]) -> "IMMPIntegrator":
         memo[id(self._watch)] = self._watch.copied(memo)
-        duplicate = type(self).__new__(type(self))
+        duplicate: IMMPIntegrator = type(self).__new__(type(self))
         duplicate.__setstate__(copy.deepcopy(self.__getstate__(), memo))
         return duplicate
 
@@ -261,6 +263,16 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             raise IntegrationError(
                 "the loaded checkpoint was written with another kind of integrator. "
                 "Make a new Context and integrator, and set the positions and box from that run"
+            )
+
+    def _check_heating(self) -> None:
+        options = self._options
+        if self._direct or options.metropolis or options.fixman == "none" or self._settings["friction"]:
+            return
+        if any(coordinate.mass for coordinate in self._penalty):
+            raise ValueError(
+                "the z-particle solver's Fixman force is random, and would heat a run with neither "
+                'friction nor a Metropolis test. Use fixman="none", or the direct solver'
             )
 
     def _restore(self) -> None:

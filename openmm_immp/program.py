@@ -7,7 +7,6 @@ declared is the layout of OpenMM's checkpoints: see docs/formats.md before chang
 
 from contextlib import nullcontext
 from dataclasses import dataclass
-from numbers import Integral
 from typing import Any, Literal, Protocol
 
 import openmm
@@ -16,6 +15,7 @@ from .coordinate import Coordinate
 from .faults import Fault, Outcome
 from .inspection import masses_of
 from .statements import Statements, is_finite
+from .units import checked_count
 
 STATE_VERSION = 1
 
@@ -60,10 +60,10 @@ class Options:
             raise ValueError('fixman="energy" acts only in the Metropolis test: use "forces" without it')
         if fixman == "auto":
             fixman = "energy" if metropolis and has_determinant else "forces"
-        if not isinstance(steps_per_proposal, Integral) or steps_per_proposal < 1:
-            raise ValueError(f"stepsPerProposal must be a whole number from 1 up, not {steps_per_proposal!r}")
-        steps = int(steps_per_proposal) if metropolis else 1
-        return cls(metropolis, fixman, steps, check_reversibility and metropolis, **others)
+        steps = checked_count(steps_per_proposal, "stepsPerProposal", 1)
+        return cls(
+            metropolis, fixman, steps if metropolis else 1, check_reversibility and metropolis, **others
+        )
 
 
 class Solver(Protocol):
@@ -178,6 +178,8 @@ def _follow_outside_changes(code: Statements, solver: Solver, masses: list[float
     with code.when("fresh = 0"):
         solver.detect_changes(code)
         code.sum("moved", f"({solver.atom_mask})*(1-delta(v-v0))")
+        with code.when("moved > 0"):
+            _recognize_rescaling(code, solver.atom_mask)
         code.set("foreign", "min(1, foreign+moved)")
         code.set("v0", "v")
         code.sum("moved", "m*m")
@@ -188,6 +190,21 @@ def _follow_outside_changes(code: Statements, solver: Solver, masses: list[float
         code.sum("moved", "1-delta(x-x0)")
         with code.when("moved+1-fresh > 0"):
             _take_up_state(code, solver)
+
+
+def _recognize_rescaling(code: Statements, mask: str) -> None:
+    """Clear `moved` if v is a multiple of v0, as after a change of temperature in simulated tempering.
+
+    Those are still the chain's own velocities. Reading them as physical momenta would cool it.
+    """
+    square, factor = "potential", "innerChange"  # Both are free until the next proposal.
+    code.sum(square, f"({mask})*m*v0*v0")
+    code.sum(factor, f"({mask})*m*v*v0")
+    code.set(factor, f"select({square}, {factor}/{square}, 0)")
+    code.sum("moved", f"({mask})*m*(v-{factor}*v0)^2")
+    code.set("moved", f"select({factor}, 1-step(1e-11*{factor}^2*{square}-moved), 1)")
+    code.set("kinetic", f"select(moved, kinetic, kinetic*{factor}^2)")
+    code.set("v", f"select(moved+({mask}), v, {factor}*v0)")
 
 
 def _take_up_state(code: Statements, solver: Solver) -> None:

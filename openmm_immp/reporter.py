@@ -3,12 +3,12 @@
 import csv
 import math
 import os
-from numbers import Integral
 from typing import IO, Any
 
 from openmm import unit
 
 from .integrator import IMMPIntegrator
+from .units import checked_count
 
 _CAUSES = ("metropolis", "solver", "reversibility", "nonfinite")
 COLUMNS = (
@@ -33,12 +33,10 @@ class IMMPReporter:
         self, file: str | os.PathLike[str] | IO[str], reportInterval: int, append: bool = False
     ) -> None:
         self._owned: IO[str] | None = None
-        if not isinstance(reportInterval, Integral) or reportInterval < 1:
-            raise ValueError(f"reportInterval must be a whole number from 1 up, not {reportInterval!r}")
+        self._interval: int = checked_count(reportInterval, "reportInterval", 1)
         if isinstance(file, str | os.PathLike):
             file = self._owned = open(file, "a" if append else "w", newline="", encoding="utf-8")  # noqa: SIM115
         self._out: IO[str] = file
-        self._interval: int = int(reportInterval)
         self._totals: list[float] | None = None
         if not append:
             self._write(COLUMNS)

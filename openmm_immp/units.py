@@ -1,7 +1,7 @@
-"""Reading numbers that may carry an OpenMM unit."""
+"""Checking a user's numbers, which may carry an OpenMM unit."""
 
 import math
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any, TypeAlias
 
 from openmm import unit
@@ -21,6 +21,17 @@ def to_float(value: Number, wanted: unit.Unit, what: str) -> float:
     if isinstance(value, bool) or not isinstance(value, Real):
         raise TypeError(f"{what} must be a number or a Quantity in {wanted}, not {value!r}")
     return float(value)
+
+
+def checked_count(value: object, what: str, lowest: int, highest: int | None = None) -> int:
+    """Return `value` if it is an integer in the range. Errors name it as `what`."""
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise TypeError(f"{what} must be an integer, not {value!r}")
+    count = int(value)
+    if count < lowest or (highest is not None and count > highest):
+        allowed = f"at least {lowest}" if highest is None else f"from {lowest} to {highest:,}"
+        raise ValueError(f"{what} must be {allowed}, but is {count:,}")
+    return count
 
 
 def non_negative(value: Number, wanted: unit.Unit, what: str) -> float:

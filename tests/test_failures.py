@@ -172,7 +172,7 @@ def test_proposals_that_do_not_come_back_are_counted(check, solver):
 
 
 def test_without_metropolis_a_failed_solve_is_an_error(solver):
-    run = start(butane(), 0.01, solver, friction=0.0, metropolis=False)
+    run = start(butane(), 0.01, solver, friction=0.0, metropolis=False, fixman="none")
     run.integrator.step(10)
     positions, velocities = run.positions, run.velocities
     run.integrator.setStepSize(5.0)
@@ -180,6 +180,11 @@ def test_without_metropolis_a_failed_solve_is_an_error(solver):
         run.integrator.step(10)
     np.testing.assert_array_equal(run.positions, positions)
     np.testing.assert_allclose(run.velocities, velocities, rtol=0, atol=1e-7)
+
+
+def test_a_random_fixman_force_needs_friction_or_metropolis():
+    with pytest.raises(ValueError, match="would heat"):
+        start(butane(), 0.01, "particles", friction=0.0, metropolis=False).step(1)
 
 
 def test_without_metropolis_a_nan_is_an_error():

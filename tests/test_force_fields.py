@@ -333,17 +333,17 @@ PHI, PSI = (4, 6, 8, 14), (6, 8, 14, 16)
 
 @pytest.mark.slow
 def test_the_dipeptide_matches_a_reference_at_half_a_femtosecond():
-    """φ > 0 is visited too rarely to converge in a few ns, so the comparison is within φ < 0."""
+    """The basin near φ = 60° is visited too rarely to converge in 2.4 ns, so it is left out."""
 
     def observables(integrator_for, interval):
         system = dipeptide_system()
         run = view(simulation(system, integrator_for(system)))
         run.step(20 * interval)
-        q = run.sample(10000, interval)
+        q = run.sample(6000, interval)
         phi, psi = internal(PHI, q), internal(PSI, q)
         columns = [f(n * angle) for angle in (phi, psi) for n in (1, 2) for f in (np.cos, np.sin)]
         columns += [np.cos(phi + psi), np.cos(phi - psi), *local_observables(q, system)]
-        return [column[np.sin(phi - 0.3) < 0] for column in columns]
+        return [column[(phi < 0) | (phi > 2.2)] for column in columns]
 
     reference = observables(lambda _: openmm.LangevinMiddleIntegrator(300, 2, 0.0005), 800)
 

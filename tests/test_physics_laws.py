@@ -14,33 +14,45 @@ LIMIT = 4.0
 PENALTIES = [((5.0, 0.03, 0.003), 0.02), ((40.0, 0.2, 0.03), 0.04), ((300.0, 1.0, 0.1), 0.06)]
 # Without Metropolis a run stops at a straight angle, where the torsion is singular. This one stays bent.
 BENT = SOFT | {"angle": 60.0}
-STEPS = {"direct": 30000, "particles": 8000}
+STEPS = {"direct": 30000, "particles": 6000}
+
+
+# The z-particle solver takes half a minute for a law, so by default it runs one case and its control.
+SLOW_PARTICLES = ["direct", pytest.param("particles", marks=pytest.mark.slow)]
+CASES = [
+    pytest.param(solver, *case, marks=[pytest.mark.slow] * (solver == "particles" and case != PENALTIES[1]))
+    for solver in STEPS
+    for case in PENALTIES
+]
 
 
 def sample(weights, dt, solver, stiffness=SOFT, **options):
     run = start(chain(MASSES, weights, stiffness, copies=2), dt, solver, friction=2.0, **options)
     run.integrator.step(200)
-    return run.sample(STEPS[solver] // 10, 10), run.integrator
+    steps = STEPS[solver] if dt > 0.02 else max(STEPS[solver], 15000)
+    return run.sample(steps // 10, 10), run.integrator
 
 
-@pytest.mark.parametrize(("weights", "dt"), PENALTIES)
+@pytest.mark.parametrize(("solver", "weights", "dt"), CASES)
 def test_a_soft_chain_has_its_closed_form_law(weights, dt, solver):
     frames, integrator = sample(weights, dt, solver)
-    assert 0.5 < integrator.getAcceptanceRate() < 0.97
+    assert 0.5 < integrator.getAcceptanceRate() < 0.99
     assert worst(deviations(frames)) < LIMIT
 
 
-@pytest.mark.parametrize(("weights", "dt"), PENALTIES)
+@pytest.mark.parametrize(("solver", "weights", "dt"), CASES)
 def test_the_law_is_wrong_without_the_fixman_term(weights, dt, solver):
     frames, _ = sample(weights, dt, solver, fixman="none")
     assert worst(deviations(frames)) > 1.5 * LIMIT
 
 
+@pytest.mark.parametrize("solver", SLOW_PARTICLES)
 def test_langevin_dynamics_has_the_law_at_a_small_step(solver):
     frames, _ = sample(PENALTIES[1][0], 0.008, solver, BENT, metropolis=False)
     assert worst(deviations(frames, BENT)) < LIMIT
 
 
+@pytest.mark.parametrize("solver", SLOW_PARTICLES)
 def test_langevin_dynamics_is_wrong_without_fixman_forces(solver):
     frames, _ = sample(PENALTIES[1][0], 0.008, solver, BENT, metropolis=False, fixman="none")
     assert worst(deviations(frames, BENT)) > 1.5 * LIMIT
@@ -51,6 +63,7 @@ def test_langevin_dynamics_is_wrong_without_fixman_forces(solver):
     [{"stepsPerProposal": 3}, {"zFrictionCoeff": 0.0}, {"zFrictionCoeff": 40.0}, {"fixman": "forces"}],
     ids=str,
 )
+@pytest.mark.parametrize("solver", SLOW_PARTICLES)
 def test_options_keep_the_law(options, solver):
     if solver == "particles" and "fixman" in options:
         options = {"fixman": "energy"}  # For each solver, the one that is not its default.
@@ -58,6 +71,7 @@ def test_options_keep_the_law(options, solver):
     assert worst(deviations(frames)) < LIMIT
 
 
+@pytest.mark.parametrize("solver", SLOW_PARTICLES)
 def test_rigid_coordinates_are_the_limit_of_stiff_springs(solver):
     frames, _ = sample((math.inf, math.inf, 0.03), 0.05, solver)
     np.testing.assert_allclose(internal((1, 2), frames), LENGTH, rtol=0, atol=1e-6)

@@ -201,7 +201,7 @@ def test_arguments_that_do_not_fit_are_refused(tmp_path):
         ((system, topology, np.zeros((4, 3))), {}, "energy at the given positions"),
         ((system, topology, positions), {"time": 1}, "not both"),
         ((system, topology, positions), {"stepSize": 1 * unit.kelvin}, "the step size has the unit"),
-        ((system, topology, positions), {"interval": 0.5}, "whole number"),
+        ((system, topology, positions), {"interval": 0.5}, "must be an integer"),
     ):
         with pytest.raises((TypeError, ValueError), match=cause):
             sample(tmp_path, *arguments, **{"steps": 10, "stepSize": 0.01} | options)

@@ -4,6 +4,7 @@ import copy
 import csv
 import io
 import pickle
+import random
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -12,8 +13,8 @@ import numpy as np
 import openmm
 import pytest
 from openmm import app, unit
-from support.chains import LENGTH, STIFF, chain, internal, score
-from support.driving import KT, Run, bind, plain, start
+from support.chains import LENGTH, SOFT, STIFF, chain, internal, score
+from support.driving import KT, Run, bind, blank_topology, plain, start
 from support.molecules import dipeptide, dipeptide_system, simulation
 
 from openmm_immp import IMMPIntegrator, IMMPReporter, IntegrationError
@@ -149,6 +150,34 @@ def test_shifted_molecules_keep_their_velocities():
     np.testing.assert_allclose(run.velocities, velocities, rtol=0, atol=1e-4)
 
 
+def test_rescaled_velocities_stay_the_chain_s_own(solver):
+    run = start(butane(), 1e-6, solver, friction=0.0)
+    run.step(1)
+    velocities, kinetic = run.velocities, run.energies[1]
+    run.velocities = 1.1 * velocities
+    run.step(1)
+    np.testing.assert_allclose(run.velocities, 1.1 * velocities, rtol=0, atol=1e-4)
+    assert run.energies[1] == pytest.approx(1.21 * kinetic, rel=1e-4)
+
+
+def test_simulated_tempering_does_not_cool_the_run():
+    """It rescales the velocities at every change of temperature."""
+    system, penalty, positions = chain([12.0, 12.0], (6.0, 0, 0), SOFT, copies=10)
+    source = app.Modeller(blank_topology(20), positions * unit.nanometer)
+    sim = simulation(system, IMMPIntegrator(300, 1, 0.016, system, penalty), source, minimize=False)
+    random.seed(1)
+    ladder = [300, 300.01] * unit.kelvin
+    tempering = app.SimulatedTempering(
+        sim, list(ladder), weights=[0, 0], tempChangeInterval=10, reportFile=io.StringIO()
+    )
+    tempering.step(500)
+    kelvin = []
+    for _ in range(600):
+        tempering.step(10)
+        kelvin.append(plain(sim.integrator.computeSystemTemperature()))
+    assert abs(score(kelvin, 300)) < 4 < abs(score(kelvin, 270))
+
+
 def test_set_temperature_and_friction():
     run = start(butane(), 0.02, friction=20.0)
     run.integrator.step(100)
@@ -197,6 +226,7 @@ def test_minimizing_finds_the_same_minimum_as_with_any_integrator():
 
 def test_standard_reporters(tmp_path):
     sim = simulation(dipeptide_system(constraints=app.HBonds))
+    sim.integrator.setFriction(20)
     sim.step(200)
     table = io.StringIO()
     columns = dict.fromkeys(["step", "time", "potentialEnergy", "kineticEnergy", "temperature"], True)
@@ -405,6 +435,12 @@ def test_a_system_serves_several_integrators():
         for s in (system, butane()[0])
     )
     np.testing.assert_array_equal(used, new)
+
+
+def test_a_used_system_serves_the_other_solver():
+    used, new = butane(), butane()
+    IMMPIntegrator(300, 1, 0.01, used[0])
+    np.testing.assert_array_equal(*(start(model, 0.01, "particles").sample(2, 2) for model in (used, new)))
 
 
 def test_a_system_outlasts_its_force_groups():

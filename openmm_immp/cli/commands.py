@@ -18,7 +18,7 @@ from ..models import PAPER_UNITS
 from ..report.wording import printable, with_error
 from ..runs.folder import REPORT, Run
 from ..runs.inputs import Inputs
-from ..runs.limits import MAX_STEPS, checked_count
+from ..runs.limits import MAX_STEPS
 from ..runs.preparation import minimize, run_tuner
 from ..runs.readers.sources import Source, load
 from ..runs.sampling import COMPILATION_NOTE
@@ -26,7 +26,7 @@ from ..runs.settings import Request
 from ..runs.storage import replacing, write_text
 from ..runs.summary import END_TO_END
 from ..tuning.tuner import MIN_FORCE_CALLS
-from ..units import to_float
+from ..units import checked_count, to_float
 
 SCHEDULER_TIMEOUT_SECONDS = 10
 FEW_SAMPLES = 50

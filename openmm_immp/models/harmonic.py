@@ -6,7 +6,7 @@ from openmm import unit
 
 from ..penalty import Penalty
 from ..units import non_negative
-from .counts import checked_count
+from .counts import checked_size
 from .parameters import PAPER_UNITS
 
 
@@ -20,7 +20,7 @@ def createHarmonicChain(
     the x, y and z components here are three independent copies of it. Its heat bath is at
     `N * PAPER_UNITS.temperature`, and it is at rest with every particle at the origin.
     """
-    count = checked_count(numParticles, "numParticles")
+    count = checked_size(numParticles, "numParticles")
     nu = count * non_negative(nuBar, unit.dimensionless, "nuBar")
     confinement = non_negative(confinement, unit.dimensionless, "the confinement")
     mass = PAPER_UNITS.mass.value_in_unit(unit.dalton)

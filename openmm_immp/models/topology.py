@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from openmm import Vec3, app, unit
 
 from ..units import Number, positive
-from .counts import MAX_ATOMS, checked_count
+from .counts import MAX_ATOMS, checked_size
 from .parameters import GROUP_MASSES
 
 _LIQUID_DENSITY = 0.6 * unit.gram / unit.milliliter
@@ -32,9 +32,9 @@ def createAlkaneTopology(
     >>> createAlkaneTopology(4, branches=[(2, 1)]).getNumAtoms()  # 2-methylbutane
     5
     """
-    bonds = _molecule_bonds(checked_count(numCarbons, "numCarbons"), branches or ())
+    bonds = _molecule_bonds(checked_size(numCarbons, "numCarbons"), branches or ())
     size = len(bonds) + 1
-    checked_count(size * checked_count(numMolecules, "numMolecules"), "the number of atoms")
+    checked_size(size * checked_size(numMolecules, "numMolecules"), "the number of atoms")
 
     topology = app.Topology()
     if numMolecules > 1 or density is not None:
@@ -60,13 +60,13 @@ def _molecule_bonds(main_chain: int, branches: Iterable[tuple[int, int]]) -> lis
             position, length = branch
         except (TypeError, ValueError):
             raise TypeError(f"a branch must be a pair (position, length), not {branch!r}") from None
-        if not 1 < checked_count(position, "the position of a branch") < main_chain:
+        if not 1 < checked_size(position, "the position of a branch") < main_chain:
             raise ValueError(f"carbon {position} is not an inner carbon of a chain of {main_chain}")
         branches_at[position] += 1
         if branches_at[position] > 2:
             raise ValueError(f"carbon {position} cannot carry more than two branches")
         first = len(bonds) + 1
-        if first + checked_count(length, "the length of a branch") > MAX_ATOMS:
+        if first + checked_size(length, "the length of a branch") > MAX_ATOMS:
             raise ValueError(f"the branches take the molecule past {MAX_ATOMS:,} atoms")
         bonds += [(position - 1, first), *((i, i + 1) for i in range(first, first + length - 1))]
     return bonds

@@ -41,6 +41,7 @@ class ExtendedSystem:
         self.penalty = penalty.scaled(1)
         self._atoms = _copied_topology(topology, self.numAtoms)
         positions = atom_vectors(positions, unit.nanometer, self.numAtoms, "positions")
+        system = _without_bridges(system)
         self._layout = _checked_layout(system, penalty, positions)
         free = inspection.free_groups(system)
         if len(free) < len(Groups._fields):
@@ -48,7 +49,7 @@ class ExtendedSystem:
         self._groups = Groups(*free[: len(Groups._fields)])
 
         hosts = self._layout.hosts
-        self.system: openmm.System = copy.deepcopy(system)
+        self.system: openmm.System = system
         pad(self.system, hosts)
         for force in linking_forces(self._layout, self._groups):
             self.system.addForce(force)
@@ -89,9 +90,25 @@ def _copied_topology(topology: Any, num_atoms: int) -> app.Topology:
     return modeller.topology
 
 
+def _is_bridge(force: openmm.Force) -> bool:
+    return isinstance(force, openmm.PythonForce) and force.getName().startswith(inspection.HELPER_NAME)
+
+
+def _without_bridges(system: openmm.System) -> openmm.System:
+    """A copy, less the helper forces that the direct solver has left in the System."""
+    pairwise_forces(
+        [force for force in system.getForces() if not _is_bridge(force)]
+    )  # Refuse before copying.
+    system = copy.deepcopy(system)
+    for index, force in reversed(list(enumerate(system.getForces()))):
+        if _is_bridge(force):
+            system.removeForce(index)
+    return system
+
+
 def _checked_layout(system: openmm.System, penalty: Penalty, positions: np.ndarray) -> Layout:
     if any(force.getName().startswith(inspection.HELPER_NAME) for force in system.getForces()):
-        raise ValueError("the System already holds a solver's helper forces: pass the original System")
+        raise ValueError("the System already holds z-particles: pass the original System")
     penalized = inspection.active_coordinates(penalty, system)
     inspection.refuse_unsupported(system, penalized)
     pairwise_forces(system.getForces())

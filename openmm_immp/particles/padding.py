@@ -13,7 +13,7 @@ from ..coordinate import Coordinate
 from ..inspection import constraints_of
 from .layout import Z_MASS, clusters
 
-USE_DIRECT = "Use the direct solver, by giving IMMPIntegrator the System itself"
+USE_DIRECT = "Use the direct solver, which takes the System itself"
 
 _BLIND = re.compile(
     r"(Harmonic(Bond|Angle)|(Periodic|RB|CMAP)Torsion"

@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 from openmm import app, unit
 
 from ..penalty import Penalty
-from .limits import MAX_ATOMS, checked_count
+from ..units import checked_count
+from .limits import MAX_ATOMS
 
 
 @dataclass(frozen=True, eq=False)

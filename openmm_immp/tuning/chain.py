@@ -4,7 +4,6 @@ import copy
 import math
 import warnings
 from collections.abc import Callable
-from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -14,7 +13,7 @@ from openmm import unit
 
 from ..integrator import IMMPIntegrator
 from ..penalty import Penalty
-from ..units import BOLTZMANN, Number, positive
+from ..units import BOLTZMANN, Number, checked_count, positive
 
 FIRST_STEP = 0.001
 """In ps. Searches start here."""
@@ -49,7 +48,7 @@ class Chain:
     ) -> None:
         self.kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
         # OpenMM reads the seed 0 as "choose one", and takes 31 bits.
-        openmm_seed = int(np.random.default_rng(checked_count(seed, 0, "the seed")).integers(1, 2**31))
+        openmm_seed = int(np.random.default_rng(checked_count(seed, "the seed", 0)).integers(1, 2**31))
         system = _at_fixed_volume(system)
         self._integrator = IMMPIntegrator(temperature, 0, FIRST_STEP, system, penalty, fixman=fixman)
         self._integrator.setRandomNumberSeed(openmm_seed)
@@ -115,14 +114,6 @@ def toward(step: float, measured: float, wanted: float) -> float:
     """The step at which an error of third order would be `wanted`, moving by a factor of 2 at most."""
     ratio = wanted / measured if measured > 0 else math.inf
     return float(np.clip(step * np.clip(ratio ** (1 / 3), 0.5, 2), *STEP_RANGE))
-
-
-def checked_count(value: Any, least: int, what: str) -> int:
-    if isinstance(value, bool) or not isinstance(value, Integral):
-        raise TypeError(f"{what} must be an integer, not {value!r}")
-    if int(value) < least:
-        raise ValueError(f"{what} must be at least {least}, but is {value}")
-    return int(value)
 
 
 def checked_system(system: Any) -> openmm.System:

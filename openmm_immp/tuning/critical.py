@@ -11,8 +11,8 @@ from openmm import unit
 
 from ..analysis import meanWithError
 from ..penalty import Penalty
-from ..units import Number, positive
-from .chain import FIRST_STEP, Array, Chain, checked_count, rejection, toward
+from ..units import Number, checked_count, positive
+from .chain import FIRST_STEP, Array, Chain, rejection, toward
 
 MIN_PROPOSALS = 1000
 
@@ -65,7 +65,7 @@ def criticalDynamicsStep(
     that the chain does not reach. The System is left untouched.
     """
     alpha = positive(alpha, unit.dimensionless, "alpha")
-    checked_count(proposals, MIN_PROPOSALS, "proposals")
+    checked_count(proposals, "proposals", MIN_PROPOSALS)
     chain = Chain(
         system,
         positions,
@@ -113,7 +113,7 @@ def criticalSamplingStep(
     rho = positive(rho, unit.dimensionless, "rho")
     if rho >= 1:
         raise ValueError(f"rho must be below 1, but is {rho}")
-    checked_count(proposals, MIN_PROPOSALS, "proposals")
+    checked_count(proposals, "proposals", MIN_PROPOSALS)
     chain = Chain(
         system,
         positions,

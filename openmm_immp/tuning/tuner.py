@@ -11,8 +11,8 @@ import openmm
 from openmm import unit
 
 from ..penalty import Penalty
-from ..units import Number, positive
-from .chain import FIRST_STEP, STEP_RANGE, Chain, checked_count, checked_system, rejection, toward
+from ..units import Number, checked_count, positive
+from .chain import FIRST_STEP, STEP_RANGE, Chain, checked_system, rejection, toward
 from .motion import SlowMotion
 
 MIN_FORCE_CALLS = 500
@@ -88,7 +88,7 @@ def tune(
     are scaled together; by default it is `Penalty.fromSystem`. Start from minimized or equilibrated
     positions. Tuning runs at fixed volume, on a copy of the System.
     """
-    budget = checked_count(maxForceCalls, MIN_FORCE_CALLS, "maxForceCalls")
+    budget = checked_count(maxForceCalls, "maxForceCalls", MIN_FORCE_CALLS)
     if penalty is None:
         penalty = Penalty.fromSystem(checked_system(system), DEFAULT_PENALTY_STEP)
     chain = Chain(

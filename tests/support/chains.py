@@ -71,7 +71,7 @@ def chain(masses, weights, stiffness=STIFF, torsions=None, copies=1):
             penalty.addTorsion(i, i + 1, i + 2, i + 3, weights[2])
     for force in (bonds, angles, twists):
         system.addForce(force)
-    one = zigzag([3.0] * (len(masses) - 3) if torsions is None else torsions)
+    one = zigzag([3.0] * (len(masses) - 3) if torsions is None else torsions)[: len(masses)]
     return system, penalty, np.concatenate([one + np.array([0, 0, 0.5 * k]) for k in range(copies)])
 
 

@@ -13,8 +13,7 @@ from openmm import app, unit
 from ... import models
 from ...models.counts import MAX_ATOMS
 from ...penalty import Penalty
-from ...units import Number, positive
-from ..limits import checked_count
+from ...units import Number, checked_count, positive
 from .amber import is_prmtop, read_coordinates, read_prmtop
 from .bonding import add_missing_bonds, is_hydrocarbon, made_whole, united_atoms
 from .structures import Structure, read_structure
