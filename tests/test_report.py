@@ -111,6 +111,12 @@ def test_verdicts(tmp_path, chains, headline, reason):
     assert reason in verdict.explanation
 
 
+@pytest.mark.parametrize(("carbons", "noted"), [(4, True), (3, False)])
+def test_torsions_that_never_change_well_are_noted(tmp_path, carbons, noted):
+    findings = examine(made_up_run(tmp_path, [correlated(200, 0, 1)], carbons))
+    assert any("left trans" in note for note in findings.notes) == noted
+
+
 def test_unfinished_chains_are_cut_to_one_length_or_left_out(tmp_path):
     chains = [correlated(frames, 0, seed) for seed, frames in enumerate([400, 300, 20, 0])]
     findings = examine(made_up_run(tmp_path, chains))

@@ -75,6 +75,8 @@ def examine(run: Run) -> Findings:
     outcomes = sum((reading.outcomes for reading in readings), Counter[str]())
     frames = min(reading.frames for reading in readings if reading.series)
     notes += _notes(run, readings, outcomes)
+    if (trans := pooled_series(readings).get("trans")) and not _varies(trans):
+        notes.append("No torsion entered or left trans. If the model has other wells, they were not sampled.")
     verdict = judge(observables, frames)
     if verdict.converged and sum(bool(reading.series) for reading in readings) < run.settings.chains:
         verdict = Verdict(False, "Too early to judge", "The chains that are left out might disagree.")
