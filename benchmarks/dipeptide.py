@@ -66,14 +66,30 @@ METHODS = [
 ]
 
 
+def as_trajectory(xyz):
+    return mdtraj.Trajectory(xyz, mdtraj.Topology.from_openmm(dipeptide().topology))
+
+
+def alpha_structure(seed):
+    """A thermal structure in the α basin of ψ. The input file is in the β basin."""
+    run = METHODS[0].start(seed)
+    while True:
+        xyz = run.advance(500)
+        if -1 < mdtraj.compute_psi(as_trajectory(xyz))[1].item() < 0:
+            return xyz
+
+
 def chain(method, seed, folder):
     """φ, ψ and the end-to-end length of each frame, and the acceptance."""
     path = folder / f"{method.name.replace(' ', '')}-{method.step}-{method.friction}-{seed}.npz"
     if not path.exists():
         run = method.start(seed)
+        if method.name == GHMC and seed > len(SEEDS) / 2:
+            # Its chains seldom change basin, and would look well mixed if they all stayed in the same one.
+            run.context.setPositions(alpha_structure(seed))
         run.frames(10, method.interval)
         xyz = run.frames(round(1000 * method.nanoseconds / FRAME), method.interval)
-        trajectory = mdtraj.Trajectory(xyz, mdtraj.Topology.from_openmm(dipeptide().topology))
+        trajectory = as_trajectory(xyz)
         series = [
             mdtraj.compute_phi(trajectory)[1],
             mdtraj.compute_psi(trajectory)[1],
