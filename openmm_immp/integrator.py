@@ -233,11 +233,12 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         return self.__deepcopy__({})
 
     def _read(self, name: str) -> float:
-        return self.getGlobalVariable(self._index[name])
+        # Given the bare pointer `this`, OpenMM's methods are several times faster.
+        return openmm.CustomIntegrator.getGlobalVariable(self.this, self._index[name])
 
     def _write(self, **values: float) -> None:
         for name, value in values.items():
-            self.setGlobalVariable(self._index[name], value)
+            openmm.CustomIntegrator.setGlobalVariable(self.this, self._index[name], value)
 
     def _change(self, name: str, value: float) -> None:
         self._settings[name] = value

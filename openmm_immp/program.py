@@ -141,9 +141,13 @@ def write_program(integrator: openmm.CustomIntegrator, solver: Solver, options: 
 
     # A proposal of several leapfrog steps is made all at once when its last step is due,
     # so that reporters and barostats only ever see accepted states.
-    code.set("phase", "select(fault, 0, phase+1)")
-    with code.when(f"phase >= {options.steps_per_proposal}"):
-        code.set("phase", 0)
+    several = options.steps_per_proposal > 1
+    if several:
+        code.set("phase", "select(fault, 0, phase+1)")
+    with code.when(f"phase >= {options.steps_per_proposal}" if several else "fault = 0"):
+        if several:
+            code.set("phase", 0)
+            code.set("leaps", 0)
         _propose(code, solver, options)
         _decide(code, solver, options)
 
@@ -232,7 +236,6 @@ def _propose(code: Statements, solver: Solver, options: Options) -> None:
     """The thermostat, then the constrained leapfrog (`e:immpscheme`): one force evaluation a step."""
     several = options.steps_per_proposal > 1
     code.set("outcome", 0)
-    code.set("leaps", 0)
     solver.thermalize(code)
     with code.loop(f"leaps < select(outcome, 0, {options.steps_per_proposal})") if several else nullcontext():
         solver.drift(code)

@@ -27,6 +27,11 @@ _WITHOUT_NUMBER = frozenset(
     map(int, (Request.DRIFT, Request.KICK, Request.REJECT, Request.SHOW, Request.SEAL))
 )
 
+# OpenMM's methods are several times faster when they are given an object's bare pointer, `this`.
+# getPositions(asNumpy=True) is built on the private one, and costs more than a whole small step.
+_parameters_of, _look_up = openmm.State.getParameters, openmm.openmm.mapstringdouble.__getitem__
+_copy_vector, _POSITIONS = openmm.State._getVectorAsNumpy, openmm.State.Positions
+
 
 class Bridge:
     """The force's callback. It is exactly zero unless the parameter `request` carries its key.
@@ -50,8 +55,8 @@ class Bridge:
         return Bridge, (self._text,)
 
     def __call__(self, state: openmm.State) -> Answer:
-        parameters = state.getParameters()
-        request = int(parameters[_REQUEST]) - self.key
+        parameters = _parameters_of(state.this)
+        request = int(_look_up(parameters.this, _REQUEST)) - self.key
         desk = self._desks.get(get_ident())
         if not 0 < request < REQUESTS:
             if desk is None or not desk.sealing:
@@ -60,11 +65,10 @@ class Bridge:
         if desk is None:
             desk = self._desks[get_ident()] = Desk(self._problem)
         if request in _WITH_POSITIONS:
-            # getPositions(asNumpy=True) is built on this, and costs more than a whole small step.
-            state._getVectorAsNumpy(openmm.State.Positions, desk.positions)
+            _copy_vector(state.this, _POSITIONS, desk.positions)
         if request in _WITHOUT_NUMBER:
             return METHODS[request](desk)
-        return METHODS[request](desk, parameters[_NUMBER])
+        return METHODS[request](desk, _look_up(parameters.this, _NUMBER))
 
 
 def install(system: openmm.System, problem: Problem) -> tuple[int, int]:

@@ -11,7 +11,7 @@ from .geometry import difference
 from .jit import kernel
 from .layout import NO_ROW, Layout
 from .metric import Metric, add_gradient, jacobian_times, pose_at
-from .vectors import ZERO, Array, clear, get, put, sub, times
+from .vectors import ZERO, Array, clear, dot, get, put, sub, times
 
 TOLERANCE = 1e-9
 """The position solve ends when a correction is this small beside the molecule's largest velocity."""
@@ -75,8 +75,8 @@ def project(layout: Layout, metric: Metric, scale: float, motion: Motion) -> Non
 def kinetic_energy(layout: Layout, scale: float, motion: Motion) -> float:
     v, u = motion
     twice = 0.0
-    for i in range(len(v)):
-        twice += layout.mass[i // 3] * v[i] * v[i]
+    for node in range(len(layout.mass)):
+        twice += layout.mass[node] * dot(get(v, node), get(v, node))
     for term in range(len(u)):
         twice += scale * layout.terms.weight[term] * u[term] * u[term]
     return twice / 2
@@ -86,9 +86,10 @@ def kinetic_energy(layout: Layout, scale: float, motion: Motion) -> float:
 def _largest(values: Array) -> float:
     """The largest size of an entry, or NaN."""
     largest = total = 0.0
-    for i in range(len(values)):
-        largest = max(largest, abs(values[i]))
-        total += values[i]
+    for node in range(len(values) // 3):
+        x, y, z = get(values, node)
+        largest = max(largest, max(abs(x), abs(y), abs(z)))
+        total += x + y + z
     return largest if total == total else total
 
 
@@ -112,7 +113,8 @@ def _correct(
     for term in range(layout.term_starts[molecule], layout.term_starts[molecule + 1]):
         kind = terms.kind[term]
         new = pose_at(kind, terms.slots, metric.jacobian, term, trial)
-        lag = start.u[term] - difference(kind, new, (metric.pose[2 * term], metric.pose[2 * term + 1])) / dt
+        old = metric.pose[2 * term], metric.pose[2 * term + 1]
+        lag = start.u[term] - (1 / dt) * difference(kind, new, old)
         if terms.row[term] == NO_ROW:
             add_gradient(terms.slots, metric.jacobian, term, scale * terms.weight[term] * lag, residual)
         else:
@@ -123,8 +125,8 @@ def _correct(
 @kernel
 def _inner(a: Array, b: Array) -> float:
     total = 0.0
-    for i in range(len(a)):
-        total += a[i] * b[i]
+    for node in range(len(a) // 3):
+        total += dot(get(a, node), get(b, node))
     return total
 
 
@@ -173,8 +175,9 @@ def _accelerate(w: Array, correction: Array, count: int, s: Scratch) -> None:
 @kernel
 def _distance(a: Array, b: Array) -> float:
     largest = 0.0
-    for i in range(len(a)):
-        largest = max(largest, abs(a[i] - b[i]))
+    for node in range(len(a) // 3):
+        x, y, z = sub(get(a, node), get(b, node))
+        largest = max(largest, max(abs(x), abs(y), abs(z)))
     return largest
 
 

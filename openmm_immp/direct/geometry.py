@@ -3,7 +3,7 @@
 import math
 from typing import TypeAlias
 
-from .jit import helper, kernel
+from .jit import fma, helper, kernel
 from .vectors import ZERO, Vec, add, cross, dot, sub, times
 
 BOND, ANGLE, TORSION, LINEAR = range(4)
@@ -40,9 +40,9 @@ def difference(kind: int, new: Pose, old: Pose) -> float:
     # The usual case, where the series of arctan is exact to rounding and several times faster.
     t = sine / cosine
     s = t * t
-    low = 1 - s / 3 + s * s * (1 / 5 - s / 7)
-    high = 1 / 9 - s / 11 + s * s * (1 / 13 - s / 15)
-    return t * (low + s * s * s * s * high)
+    low = fma(s * s, fma(s, -1 / 7, 1 / 5), fma(s, -1 / 3, 1.0))
+    high = fma(s * s, fma(s, -1 / 15, 1 / 13), fma(s, -1 / 11, 1 / 9))
+    return t * fma((s * s) * (s * s), high, low)
 
 
 @kernel

@@ -10,22 +10,22 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from llvmlite import ir
+from numba.core import cgutils
+from numba.extending import intrinsic
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 _SOURCES = b"".join(
     text
     for text in map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py")))
-    if b".jit import" in text
+    if b".jit import" in text  # This file too.
 )
 _DIGEST = hashlib.sha256(_SOURCES).hexdigest()[:10]
 
-_OPTIONS: dict[str, Any] = {
-    "error_model": "numpy",
-    # Sums may be reordered, but NaN and infinity keep their meaning: failures are detected by them.
-    "fastmath": {"contract", "reassoc", "arcp", "nsz"},
-    "no_cfunc_wrapper": True,
-}
+# No fastmath: a kernel is optimized anew in each caller, and which copy runs depends on what was loaded from
+# the cache. Only strict arithmetic makes all copies round alike, so that a resumed run is the same run.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
 _INNER: dict[str, Any] = {"_nrt": False, "no_cpython_wrapper": True}
 
 
@@ -46,3 +46,33 @@ def entry_point(function: _Function) -> _Function:
         return cast(_Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:
         return cast(_Function, numba.njit(**_OPTIONS)(function))
+
+
+@intrinsic
+def fma(_: Any, a: Any, b: Any, c: Any) -> Any:
+    """a b + c, in one instruction where the processor has it."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        double = ir.DoubleType()
+        kind = ir.FunctionType(double, [double] * 3)
+        return builder.call(builder.module.declare_intrinsic("llvm.fmuladd", [double], kind), arguments)
+
+    return numba.float64(*[numba.float64] * 3), emit
+
+
+@intrinsic
+def borrowed(_: Any, nested: Any) -> Any:
+    """Nested tuples whose arrays are views without a reference count. The original must outlive them."""
+
+    def borrow(context: Any, builder: Any, kind: Any, value: Any) -> Any:
+        if isinstance(kind, numba.types.BaseTuple):
+            members = zip(kind, cgutils.unpack_tuple(builder, value), strict=True)
+            return context.make_tuple(builder, kind, [borrow(context, builder, *each) for each in members])
+        if isinstance(kind, numba.types.Array):
+            view = context.make_array(kind)(context, builder, value)
+            view.meminfo = view.meminfo.type(None)
+            return view._getvalue()
+        context.nrt.incref(builder, kind, value)
+        return value
+
+    return nested(nested), lambda context, builder, _, arguments: borrow(context, builder, nested, *arguments)

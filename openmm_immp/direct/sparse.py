@@ -44,9 +44,10 @@ def _invert_pivot(blocks: Array, at: int, floors: Array, node: int) -> tuple[int
         if not pivots[k] / floors[3 * node + k] > 1:
             return k, 0.0
     corner = l1 * l3 - l2
-    xy, xz, yz = -l1 / d1 - corner * l3 / d2, corner / d2, -l3 / d2
-    xx, yy = 1 / d0 + l1 * l1 / d1 + corner * corner / d2, 1 / d1 + l3 * l3 / d2
-    put_matrix(blocks, at, ((xx, xy, xz), (xy, yy, yz), (xz, yz, 1 / d2)))
+    r1, zz = 1 / d1, 1 / d2
+    xz, yz = corner * zz, -l3 * zz
+    xx, xy, yy = 1 / d0 + l1 * l1 * r1 + corner * xz, corner * yz - l1 * r1, r1 - l3 * yz
+    put_matrix(blocks, at, ((xx, xy, xz), (xy, yy, yz), (xz, yz, zz)))
     return -1, d0 * d1 * d2
 
 

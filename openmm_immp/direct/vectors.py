@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 from numba import uintp
 from numpy.typing import NDArray
 
-from .jit import kernel
+from .jit import fma, kernel
 
 Array: TypeAlias = NDArray[Any]
 Vec: TypeAlias = tuple[float, float, float]
@@ -32,7 +32,7 @@ def times(s: float, a: Vec) -> Vec:
 
 @kernel
 def dot(a: Vec, b: Vec) -> float:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+    return fma(a[2], b[2], fma(a[1], b[1], a[0] * b[0]))
 
 
 @kernel
@@ -74,7 +74,8 @@ def put(vectors: Array, i: int, a: Vec) -> None:
 @kernel
 def add_to(vectors: Array, i: int, s: float, a: Vec) -> None:
     """Add s a to vector i."""
-    put(vectors, i, add(get(vectors, i), times(s, a)))
+    x, y, z = get(vectors, i)
+    put(vectors, i, (fma(s, a[0], x), fma(s, a[1], y), fma(s, a[2], z)))
 
 
 @kernel

@@ -9,7 +9,7 @@ from numba import types
 from numba.experimental import structref
 
 from .constraints import HISTORY, Motion, Scratch
-from .jit import entry_point
+from .jit import borrowed, entry_point
 from .layout import Layout, arrange
 from .metric import Metric
 from .vectors import Array
@@ -91,18 +91,20 @@ class _WorkspaceType(types.StructRef):
     pass
 
 
-structref.define_proxy(Frame, _FrameType, list(Frame.__annotations__))
-structref.define_proxy(Workspace, _WorkspaceType, list(Workspace.__annotations__))
+# Counting references to every array of a field, at each use, would take a tenth of a small molecule's solve.
+# So the fields are borrowed from `owned`, which is never used.
+structref.define_proxy(Frame, _FrameType, ["owned", *Frame.__annotations__])
+structref.define_proxy(Workspace, _WorkspaceType, ["owned", *Workspace.__annotations__])
 
 
 @entry_point
 def _new_frame(fields: tuple[Any, ...]) -> Frame:
-    return Frame(*fields)
+    return Frame(fields, *borrowed(fields))
 
 
 @entry_point
 def _new_workspace(fields: tuple[Any, ...]) -> Workspace:
-    return Workspace(*fields)
+    return Workspace(fields, *borrowed(fields))
 
 
 def allocate(problem: Problem, positions: Array, answer: Array, registers: Array) -> Workspace:
