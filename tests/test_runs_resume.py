@@ -86,6 +86,16 @@ def test_a_run_killed_at_random_moments_equals_one_left_alone(left_alone, tmp_pa
     assert summary_of(tmp_path) == summary_of(left_alone)
 
 
+@pytest.mark.slow
+def test_the_run_that_compiles_the_solver_equals_later_ones(tmp_path):
+    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+    for name in "compiled", "cached":
+        command = [sys.executable, "-m", "openmm_immp", *map(str, LONG), "-o", tmp_path / name]
+        subprocess.run(command, env=environment, check=True, capture_output=True)
+        assert any((tmp_path / "cache").rglob("*.nbc"))
+    assert stored(tmp_path / "compiled") == stored(tmp_path / "cached")
+
+
 def test_a_write_that_stops_in_mid_frame(left_alone, tmp_path, capsys, monkeypatch):
     """A limit on file size fails a write half way, as a full disk does."""
     monkeypatch.setattr(sampling, "SEGMENT_SECONDS", 0.02)
@@ -127,7 +137,7 @@ def test_the_disk_may_fill_at_any_write(tmp_path, capfd, monkeypatch):
 
 def test_another_seed_gives_another_trajectory(finished, tmp_path):
     assert run(*SHORT, "--seed", 8, "-o", tmp_path / "other") == 0
-    assert stored(tmp_path / "other")[1] != stored(finished)[1]
+    assert stored(tmp_path / "other")[0] != stored(finished)[0]
 
 
 @pytest.mark.parametrize("change", ["program", "binary"])

@@ -65,7 +65,9 @@ def _lennard_jones_force(skeleton: Skeleton) -> openmm.NonbondedForce:
         force.addParticle(0.0, *skeleton.model.lennard_jones[skeleton.degree(atom)])
     force.createExceptionsFromBonds(skeleton.bonds, 0.0, 0.0)
     if skeleton.box is None:
-        force.setNonbondedMethod(force.CutoffNonPeriodic)
+        # A molecule too short to reach the cutoff is spared the neighbour list.
+        reaches = len(skeleton.bonds) * BOND_LENGTH > _CUTOFF
+        force.setNonbondedMethod(force.CutoffNonPeriodic if reaches else force.NoCutoff)
         force.setCutoffDistance(_CUTOFF)
     else:
         force.setNonbondedMethod(force.CutoffPeriodic)

@@ -1,5 +1,6 @@
 """Helpers for the tests of the command line and of run folders."""
 
+import hashlib
 import json
 import time
 from importlib.util import find_spec
@@ -46,14 +47,19 @@ def alkane(carbons=4, molecules=1):
     return system, topology, createAlkanePositions(topology), penalty
 
 
+def digest(data):
+    """Stands in for bytes in a comparison, whose failure pytest would take minutes to print."""
+    return len(data), hashlib.sha256(data).hexdigest()
+
+
 def stored(folder):
-    """The bytes of one chain's trajectory and log, less the date in the DCD header."""
+    """Digests of one chain's trajectory and log, less the date in the DCD header."""
     trajectory = (folder / "trajectory.dcd").read_bytes()
-    return trajectory[:180], trajectory[260:], (folder / "log.csv").read_bytes()
+    return digest(trajectory[:180] + trajectory[260:]), digest((folder / "log.csv").read_bytes())
 
 
 def snapshot(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {path: digest(path.read_bytes()) for path in folder.rglob("*") if path.is_file()}
 
 
 def summary_of(folder):
