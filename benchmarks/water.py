@@ -54,8 +54,10 @@ def main():
     warnings.simplefilter("ignore", RuntimeWarning)
     box = solvated()
     oxygens = [atom.index for atom in box.topology.atoms() if atom.name == "O" and atom.residue.name == "HOH"]
-    peer = start(box.topology, box.positions, "LangevinMiddle", 0.004)
-    openmm.LocalEnergyMinimizer.minimize(peer.context, maxIterations=100)
+    gentle = start(box.topology, box.positions, "LangevinMiddle", 0.001)
+    openmm.LocalEnergyMinimizer.minimize(gentle.context)
+    gentle.context.setVelocitiesToTemperature(TEMPERATURE, 1)
+    peer = start(box.topology, gentle.advance(1000), "LangevinMiddle", 0.004)
     positions = peer.advance(3000)
     print(f"{len(oxygens)} waters\n")
 
