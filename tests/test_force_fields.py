@@ -165,7 +165,8 @@ def ideal_gas(copies=12):
     ids=["isotropic", "anisotropic"],
 )
 def test_an_ideal_gas_under_a_barostat(barostat):
-    system, penalty, positions = ideal_gas(3)
+    """The mean volume is (N + 1) kT/P. With few molecules, OpenMM's barostat proposes negative volumes."""
+    system, penalty, positions = ideal_gas(24)
     integrator = IMMPIntegrator(300, 2, 0.04, system, penalty)
     system.addForce(barostat := copy.deepcopy(barostat))
     barostat.setRandomNumberSeed(1)
@@ -175,9 +176,9 @@ def test_an_ideal_gas_under_a_barostat(barostat):
     def observe(run):
         return plain(run.context.getState().getPeriodicBoxVolume()), temperature(run), *run.positions.ravel()
 
-    series = run.sample(1600, 8, observe)
+    series = run.sample(1600, 6, observe)
     per_molecule = KT / (1e5 * 6.02214076e23 * 1e-30)  # kT/P in nm³
-    assert abs(score(series[:, 0], 4 * per_molecule)) < LIMIT < abs(score(series[:, 0], 3 * per_molecule))
+    assert abs(score(series[:, 0], 25 * per_molecule)) < LIMIT < abs(score(series[:, 0], 24 * per_molecule))
     assert abs(score(series[:, 1], 300)) < LIMIT
     assert worst(deviations(series[:, 2:])) < LIMIT
 

@@ -209,8 +209,9 @@ def test_force_removes_only_our_own_files(finished):
 @pytest.mark.parametrize("name", ["system.xml", "trajectory.dcd", "run.json"])
 def test_files_of_our_names_outside_a_run_are_left_alone(tmp_path, capfd, name):
     (tmp_path / name).write_text("{}")
+    before = snapshot(tmp_path)
     assert name in error_of(capfd, *SHORT, "--force", "-o", tmp_path)
-    assert snapshot(tmp_path) == {tmp_path / name: b"{}"}
+    assert snapshot(tmp_path) == before
 
 
 def test_a_run_has_one_writer(finished, capfd):

@@ -162,8 +162,8 @@ def test_rescaled_velocities_stay_the_chain_s_own(solver):
 
 def test_simulated_tempering_does_not_cool_the_run():
     """It rescales the velocities at every change of temperature."""
-    system, penalty, positions = chain([12.0, 12.0], (6.0, 0, 0), SOFT, copies=10)
-    source = app.Modeller(blank_topology(20), positions * unit.nanometer)
+    system, penalty, positions = chain([12.0, 12.0], (6.0, 0, 0), SOFT, copies=50)
+    source = app.Modeller(blank_topology(100), positions * unit.nanometer)
     sim = simulation(system, IMMPIntegrator(300, 1, 0.016, system, penalty), source, minimize=False)
     random.seed(1)
     ladder = [300, 300.01] * unit.kelvin

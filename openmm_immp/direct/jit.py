@@ -48,7 +48,12 @@ def entry_point(function: _Function) -> _Function:
         return cast(_Function, numba.njit(**_OPTIONS)(function))
 
 
-@intrinsic
+def _primitive(function: Callable[..., Any]) -> Callable[..., Any]:
+    """An operation written in LLVM's own terms. Kernels call it without the first argument."""
+    return cast(Callable[..., Any], intrinsic(function))
+
+
+@_primitive
 def fma(_: Any, a: Any, b: Any, c: Any) -> Any:
     """a b + c, in one instruction where the processor has it."""
 
@@ -60,13 +65,13 @@ def fma(_: Any, a: Any, b: Any, c: Any) -> Any:
     return numba.float64(*[numba.float64] * 3), emit
 
 
-@intrinsic
+@_primitive
 def borrowed(_: Any, nested: Any) -> Any:
     """Nested tuples whose arrays are views without a reference count. The original must outlive them."""
 
     def borrow(context: Any, builder: Any, kind: Any, value: Any) -> Any:
         if isinstance(kind, numba.types.BaseTuple):
-            members = zip(kind, cgutils.unpack_tuple(builder, value), strict=True)
+            members = zip(cast(Any, kind).types, cgutils.unpack_tuple(builder, value), strict=True)
             return context.make_tuple(builder, kind, [borrow(context, builder, *each) for each in members])
         if isinstance(kind, numba.types.Array):
             view = context.make_array(kind)(context, builder, value)
