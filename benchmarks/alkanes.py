@@ -1,4 +1,4 @@
-"""The direct solver on the paper's alkanes, beside openmmtools GHMC on Reference: about ten minutes.
+"""The direct solver on the paper's alkanes, beside openmmtools GHMC on Reference: about fifteen minutes.
 
 python benchmarks/alkanes.py [cost] [sampling] [scaling]
 """
@@ -67,8 +67,10 @@ def best(make, grid, interval):
         return samples_per_step(chains, interval), runs[-1]
 
     def speed(settings):
-        per_step, run = measure(settings, (1, 2), 300)
-        return per_step.value / step_costs([run], 100, rounds=3)[0]
+        per_step, run = measure(settings, (1, 2), 1200)
+        per_second = per_step.value / step_costs([run], 100, rounds=3)[0]
+        print(make.__name__, settings, percent(run.acceptance()), f"{per_second:.3g}/s", file=sys.stderr)
+        return per_second
 
     settings = max(grid, key=speed)
     return settings, *measure(settings, range(3, 7), 2000)
@@ -84,10 +86,10 @@ def sampling():
     found = {
         "IMMP": best(ours, grid((0.12, 0.24, 0.36), (0.5, 1.5), {"nu": 2}, {"nu": 8}), 5),
         "GHMC, rigid angles": best(
-            peer, grid((0.004, 0.008, 0.012, 0.018), (0.5, 2, 6), {"angles": "rigid"}), 20
+            peer, grid((0.008, 0.012, 0.018), (0.5, 2, 6), {"angles": "rigid"}), 20
         ),
         "GHMC, free angles": best(
-            peer, grid((0.001, 0.002, 0.003, 0.005), (0.5, 2, 6), {"angles": "free"}), 50
+            peer, grid((0.001, 0.002, 0.003, 0.004), (0.5, 2, 6), {"angles": "free"}), 50
         ),
     }
     costs = step_costs([run for *_, run in found.values()], 500)
