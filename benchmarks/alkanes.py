@@ -85,9 +85,7 @@ def sampling():
 
     found = {
         "IMMP": best(ours, grid((0.12, 0.24, 0.36), (0.5, 1.5), {"nu": 2}, {"nu": 8}), 5),
-        "GHMC, rigid angles": best(
-            peer, grid((0.008, 0.012, 0.018), (0.5, 2, 6), {"angles": "rigid"}), 20
-        ),
+        "GHMC, rigid angles": best(peer, grid((0.008, 0.012, 0.018), (0.5, 2, 6), {"angles": "rigid"}), 20),
         "GHMC, free angles": best(
             peer, grid((0.001, 0.002, 0.003, 0.004), (0.5, 2, 6), {"angles": "free"}), 50
         ),
