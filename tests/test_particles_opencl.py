@@ -40,10 +40,11 @@ def is_reordered(run):
     return np.arange(run.count, dtype=np.int32).tobytes() not in run.context.createCheckpoint()
 
 
+@pytest.mark.slow  # But `.ci/run` runs it.
 @pytest.mark.parametrize(
     ("solver", "precision"),
     [(solver, precision) for solver in ("direct", "particles") for precision in ("double", "mixed")]
-    + [pytest.param("particles", "single", marks=pytest.mark.slow)],
+    + [("particles", "single")],
 )
 def test_like_molecules_keep_their_own_penalties_when_reordered(solver, precision, expected):
     run = nve(solver, platform="OpenCL", precision=precision)

@@ -137,3 +137,7 @@ def two_sample_score(first, second):
 
 def worst(scores):
     return max(map(abs, scores.values()))
+
+
+def butane():
+    return chain([12.0, 4.0, 16.0, 7.0], (300.0, 0.6, 0.05))

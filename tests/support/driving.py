@@ -93,3 +93,11 @@ def start_nve(model, dt, velocities, solver="direct", **options):
     run = start(model, dt, solver, friction=0.0, metropolis=False, keepVelocities=True, **options)
     run.velocities = velocities
     return run
+
+
+def view(sim):
+    return Run(sim.integrator, sim.context, sim.system.getNumParticles())
+
+
+def temperatures(run, frames=600):
+    return run.sample(frames, 3, lambda run: plain(run.integrator.computeSystemTemperature()))
