@@ -23,6 +23,7 @@ from support.driving import KT, Run, bind, plain, start
 from support.molecules import dipeptide, dipeptide_system, force_field, simulation
 
 from openmm_immp import IMMPIntegrator, Penalty
+from openmm_immp.direct import fixman_energies
 from openmm_immp.inspection import constraints_of
 
 LIMIT = 4.0
@@ -335,6 +336,7 @@ PHI, PSI = (4, 6, 8, 14), (6, 8, 14, 16)
 @pytest.mark.slow
 def test_the_dipeptide_matches_a_reference_at_half_a_femtosecond():
     """The basin near φ = 60° is visited too rarely to converge in 2.4 ns, so it is left out."""
+    penalty = Penalty.fromSystem(dipeptide_system(), 0.016)
 
     def observables(integrator_for, interval):
         system = dipeptide_system()
@@ -344,6 +346,7 @@ def test_the_dipeptide_matches_a_reference_at_half_a_femtosecond():
         phi, psi = internal(PHI, q), internal(PSI, q)
         columns = [f(n * angle) for angle in (phi, psi) for n in (1, 2) for f in (np.cos, np.sin)]
         columns += [np.cos(phi + psi), np.cos(phi - psi), *local_observables(q, system)]
+        columns.append(fixman_energies(system, penalty, q, 300.0, True))  # What the control shifts the most.
         return [column[(phi < 0) | (phi > 2.2)] for column in columns]
 
     reference = observables(lambda _: openmm.LangevinMiddleIntegrator(300, 2, 0.0005), 800)
