@@ -96,17 +96,14 @@ def test_friction_is_half_the_frequency_of_an_oscillator(stiffness):
     assert len(found.penalty) == 0
 
 
-@pytest.mark.parametrize(
-    ("options", "least", "most"),
-    [({"stepSize": 0.004, "bonds": "penalized"}, 4, 1400), ({"stepSize": 0.25}, 0, 0.3)],
-    ids=["light", "heavy"],
-)
-def test_a_penalty_far_too_light_or_too_heavy_is_mended(options, least, most):
+@pytest.mark.parametrize(("first_step", "options"), [(0.004, {"bonds": "penalized"}), (0.25, {})])
+def test_a_penalty_far_too_light_or_too_heavy_is_mended(first_step, options):
     """The light one leaves the bonds fast; the heavy one gives torsions hundreds of times their inertia."""
-    system, positions, kelvin, penalty = alkane(**options)
-    found = tune(system, positions, kelvin, penalty, maxForceCalls=4000, platform="Reference", seed=1)
-    assert least < found.penalty[-1].mass / penalty[-1].mass < most
-    assert found.stepSize > 15 * unit.femtosecond
+    system, positions, kelvin, penalty = alkane(stepSize=first_step, **options)
+    found = tune(system, positions, kelvin, penalty, maxForceCalls=4000, platform="Reference")
+    timescale = 2 * first_step * math.sqrt(found.penalty[-1].mass / penalty[-1].mass)
+    assert 0.02 < timescale < 0.3
+    assert found.stepSize > 20 * unit.femtosecond
     assert acceptance_with(found, system, 1000) == pytest.approx(found.acceptance, abs=0.1)
 
 
