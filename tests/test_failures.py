@@ -12,7 +12,7 @@ import numpy as np
 import openmm
 import pytest
 from openmm import unit
-from support.chains import LENGTH, SOFT, chain, internal
+from support.chains import LENGTH, SOFT, butane, chain, internal
 from support.driving import bind, plain, start
 
 from openmm_immp import IMMPIntegrator, IntegrationError, Penalty
@@ -20,10 +20,6 @@ from openmm_immp import IMMPIntegrator, IntegrationError, Penalty
 MASSES = [12.0, 4.0, 16.0, 7.0]
 WEIGHTS = (300.0, 0.6, 0.05)
 PLATFORMS = ["Reference", "CPU", pytest.param("OpenCL", marks=pytest.mark.opencl)]
-
-
-def butane(weights=WEIGHTS):
-    return chain(MASSES, weights)
 
 
 def with_python_force(model, function):

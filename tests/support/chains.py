@@ -139,5 +139,5 @@ def worst(scores):
     return max(map(abs, scores.values()))
 
 
-def butane():
-    return chain([12.0, 4.0, 16.0, 7.0], (300.0, 0.6, 0.05))
+def butane(weights=(300.0, 0.6, 0.05)):
+    return chain([12.0, 4.0, 16.0, 7.0], weights)
