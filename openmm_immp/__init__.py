@@ -7,13 +7,17 @@ Names load on first use, so that the command line starts without importing OpenM
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.1.0"
+from . import legacy
+
+__version__ = "0.2.0"
+
+legacy.keep_old_import_paths()
 
 _HOMES = {
     "ExtendedSystem": "particles",
     "IMMPIntegrator": "integrator",
-    "IMMPReporter": "reporter",
-    "IntegrationError": "faults",
+    "IMMPReporter": "integrator",
+    "IntegrationError": "program.faults",
     "Penalty": "penalty",
     "createAlkanePositions": "models",
     "createAlkaneSystem": "models",

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-import openmm_immp.penalty
+import openmm_immp.penalty.penalty
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -33,7 +33,7 @@ def test_links_lead_to_files(page):
 
 
 def test_docstring_examples():
-    failed, attempted = doctest.testmod(openmm_immp.penalty)
+    failed, attempted = doctest.testmod(openmm_immp.penalty.penalty)
     assert failed == 0 < attempted
 
 

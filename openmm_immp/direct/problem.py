@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 import openmm
 
-from ..coordinate import Coordinate
-from ..inspection import active_coordinates, constraints_of, masses_of
-from .workspace import Problem
+from ..penalty.coordinate import Coordinate
+from ..penalty.inspection import active_coordinates, constraints_of, masses_of
+from .kernels.workspace import Problem
 
 
 def read_problem(system: openmm.System, penalty: Iterable[Coordinate], rigid_bonds: bool) -> Problem:

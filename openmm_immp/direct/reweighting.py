@@ -7,13 +7,13 @@ import numpy as np
 import openmm
 from openmm import unit
 
-from ..coordinate import Coordinate
-from ..faults import MESSAGES
+from ..penalty.coordinate import Coordinate
+from ..program.faults import MESSAGES
 from ..units import BOLTZMANN, Number, positive
-from .desk import STATUSES, Desk
+from .kernels.vectors import Array
 from .problem import read_problem
+from .requests import STATUSES, RequestHandler
 from .solver import FIRST_FAULT
-from .vectors import Array
 
 
 def fixman_energies(
@@ -25,7 +25,7 @@ def fixman_energies(
 ) -> Array:
     """The Fixman energy in kJ/mol of each frame of positions in nm, as `getFixmanEnergy` gives it."""
     problem = read_problem(system, penalty, rigid_bonds)
-    desk = Desk(problem._replace(coordinates=[replace(c, value=None) for c in problem.coordinates]))
+    desk = RequestHandler(problem._replace(coordinates=[replace(c, value=None) for c in problem.coordinates]))
     kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
     if np.shape(frames)[1:] != desk.positions.shape:
         raise ValueError(f"frames of shape {np.shape(frames)} do not fit {len(desk.positions)} particles")

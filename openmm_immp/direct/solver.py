@@ -4,15 +4,15 @@ from collections.abc import Iterable
 
 import openmm
 
-from ..coordinate import Coordinate
-from ..faults import MESSAGES, Fault
-from ..inspection import HELPER_NAME
-from ..program import SAME_KINETIC_ENERGY, Options
-from ..statements import Statements, is_finite
-from .bridge import PARAMETERS, install
-from .channel import MOVE_SCALE, REACH, TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE
-from .desk import PROBE, STATUSES, Request
+from ..penalty.coordinate import Coordinate
+from ..penalty.inspection import HELPER_NAME
+from ..program.faults import MESSAGES, Fault
+from ..program.ghmc import SAME_KINETIC_ENERGY, Options
+from ..program.statements import Statements, is_finite
+from .helper_force import PARAMETERS, install
+from .kernels.channel import MOVE_SCALE, REACH, TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE
 from .problem import read_problem
+from .requests import PROBE, STATUSES, Request
 
 FIRST_FAULT = Fault.SINGULAR
 """The statuses of `PLACE` are the faults from this one on."""

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import tau
 
-from ..coordinate import Coordinate
+from ..penalty.coordinate import Coordinate
 
 AXES = "xyz"
 

@@ -7,8 +7,7 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
-from .. import inspection
-from ..penalty import Penalty
+from ..penalty import Penalty, inspection
 from .layout import LIGHTEST_ATOM, Layout
 from .links import Groups, linking_forces
 from .padding import USE_DIRECT, outline, pad, pairwise_forces, rigid_bodies

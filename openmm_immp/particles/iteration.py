@@ -18,7 +18,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import Enum, auto
 
-from ..statements import Statements
+from ..program.statements import Statements
 from .layout import LIGHTEST_ATOM, Layout
 from .links import GAIN, PARAMETERS, Groups
 

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ..coordinate import Coordinate
+from ..penalty.coordinate import Coordinate
 from .survey import Measurement, survey
 
 Z_MASS = 1e-6

@@ -20,8 +20,8 @@ from typing import NamedTuple
 import numpy as np
 import openmm
 
-from ..inspection import HELPER_NAME
-from ..statements import PREFIX
+from ..penalty.inspection import HELPER_NAME
+from ..program.statements import PREFIX
 from .expressions import AXES, Form, parameters_of
 from .layout import Layout, Slot
 

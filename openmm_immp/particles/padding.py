@@ -9,8 +9,8 @@ from typing import Any
 
 import openmm
 
-from ..coordinate import Coordinate
-from ..inspection import constraints_of
+from ..penalty.coordinate import Coordinate
+from ..penalty.inspection import constraints_of
 from .layout import Z_MASS, clusters
 
 USE_DIRECT = "Use the direct solver, which takes the System itself"

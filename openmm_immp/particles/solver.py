@@ -14,10 +14,10 @@ from contextlib import contextmanager
 import numpy as np
 import openmm
 
-from ..faults import MESSAGES, Fault, Outcome
-from ..inspection import HELPER_NAME
-from ..program import SAME_KINETIC_ENERGY, Options
-from ..statements import PREFIX, Statements, is_finite
+from ..penalty.inspection import HELPER_NAME
+from ..program.faults import MESSAGES, Fault, Outcome
+from ..program.ghmc import SAME_KINETIC_ENERGY, Options
+from ..program.statements import PREFIX, Statements, is_finite
 from .extended import ExtendedSystem
 from .iteration import IS_ATOM, SOFTNESS, Goal, Iteration, bounded, either, kinetic_energy
 from .links import GAIN

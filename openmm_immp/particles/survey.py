@@ -9,8 +9,8 @@ import openmm
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from ..coordinate import Coordinate
-from ..faults import MESSAGES, Fault
+from ..penalty.coordinate import Coordinate
+from ..program.faults import MESSAGES, Fault
 from .expressions import Form, parameters_of
 
 _STRAIGHT = 1e-6

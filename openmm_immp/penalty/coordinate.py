@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 from openmm import unit
 
-from .units import Number, positive, to_float
+from ..units import Number, positive, to_float
 
 Kind = Literal["bond", "angle", "torsion", "linear", "custom"]
 

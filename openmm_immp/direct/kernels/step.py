@@ -5,13 +5,13 @@ import math
 from numba import boolean
 
 from .channel import TYPICAL_FORCE, receive, send_move
-from .constraints import Motion, kinetic_energy, project, solve_drift
 from .geometry import difference
 from .impulses import add_noise, exact_damping, midpoint_damping, push, remove_drift
 from .jit import entry_point, kernel
 from .layout import NO_ROW, Terms
-from .metric import FINE, update
+from .mass_matrix import FINE, update
 from .noise import fill_gaussian
+from .rattle import Motion, kinetic_energy, project, solve_drift
 from .state import factor_frame, hold
 from .vectors import Array, copy
 from .workspace import Workspace

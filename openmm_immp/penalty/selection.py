@@ -10,11 +10,11 @@ from typing import Any
 import openmm
 from openmm import unit
 
+from ..units import Number, positive
 from .coordinate import Coordinate, Kind
 from .estimates import estimate_terms, neighbours_of, terms_at_centre
 from .inspection import constraints_of
 from .stiffness import Term, read_terms
-from .units import Number, positive
 
 STRAIGHT = math.radians(155)
 """An angle that rests above this comes too close to 180°, where it and its torsions are singular."""

@@ -3,13 +3,13 @@
 import math
 
 from .channel import TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE, gather, receive, send, send_move
-from .constraints import SLACK, kinetic_energy, project
 from .geometry import difference
 from .impulses import add_noise
 from .jit import entry_point, kernel
 from .layout import Layout
-from .metric import FINE, Metric, jacobian_times, log_det_gradient, log_det_offset, update
+from .mass_matrix import FINE, Metric, jacobian_times, log_det_gradient, log_det_offset, update
 from .noise import fill_gaussian
+from .rattle import SLACK, kinetic_energy, project
 from .sparse import solve
 from .vectors import Array, add_to, clear, copy, get
 from .workspace import Workspace

@@ -6,16 +6,15 @@ from typing import Any
 
 import openmm
 
-from . import inspection
-from .penalty import Penalty
-from .program import Solver
+from ..penalty import Penalty, inspection
+from ..program.ghmc import Solver
 
 _PATIENCE = 100
 """A full inspection is repeated after this many times its own duration. That is sooner than a small
 Context can be reinitialized, and takes 1% of the time."""
 
 
-class SystemWatch:
+class SystemChecks:
     """Refuses changes that cannot be followed, and works out what depends on the others."""
 
     freedom: int
@@ -58,9 +57,9 @@ class SystemWatch:
         self.freedom = 3 * moving - rigid - 3 * fix_center
         self.settings = {"fixCenter": float(fix_center), "volatile": float(inspection.is_volatile(system))}
 
-    def copied(self, memo: dict[int, Any]) -> "SystemWatch":
+    def copied(self, memo: dict[int, Any]) -> "SystemChecks":
         """A watch on the same System, or on its copy if the same call of `deepcopy` has made one."""
-        duplicate = object.__new__(SystemWatch)
+        duplicate = object.__new__(SystemChecks)
         vars(duplicate).update(vars(self), system=memo.get(id(self.system), self.system), _due=0.0)
         return duplicate
 

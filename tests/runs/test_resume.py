@@ -162,7 +162,7 @@ def test_an_unreadable_binary_checkpoint_gives_way_to_the_state(tmp_path, capfd,
 
 
 def test_a_folder_of_format_version_1_goes_on(tmp_path):
-    folder = shutil.copytree(Path(__file__).parent / "data" / "runs" / "version-1", tmp_path / "run")
+    folder = shutil.copytree(Path(__file__).parents[1] / "data" / "runs" / "version-1", tmp_path / "run")
     before = trajectory_of(folder).xyz
     assert run("sample", "--extend", "--steps", 200, "-o", folder) == 0
     np.testing.assert_array_equal(trajectory_of(folder).xyz[: len(before)], before)

@@ -12,8 +12,8 @@ from scipy import stats
 from support.chains import chain
 from support.driving import start
 
-from openmm_immp.direct import geometry, noise
-from openmm_immp.direct.layout import arrange
+from openmm_immp.direct.kernels import geometry, noise
+from openmm_immp.direct.kernels.layout import arrange
 
 
 @numba.njit

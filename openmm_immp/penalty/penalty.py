@@ -11,9 +11,9 @@ from typing import Any
 import openmm
 from openmm import unit
 
+from ..units import Number, non_negative
 from . import selection
 from .coordinate import Coordinate, checked_coordinate
-from .units import Number, non_negative
 
 FORMAT = "openmm-immp penalty"
 FORMAT_VERSION = 1

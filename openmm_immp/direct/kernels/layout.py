@@ -25,7 +25,7 @@ from .sparse import Pattern
 from .vectors import Array
 
 if TYPE_CHECKING:
-    from ..coordinate import Coordinate
+    from ...penalty.coordinate import Coordinate
 
 HEAVY = 1e5
 """A coordinate with this many times the inertia that its atoms give it would swamp M, and gets a row."""

@@ -16,7 +16,7 @@ from support.molecules import dipeptide_system, simulation
 
 from openmm_immp import IMMPIntegrator, IntegrationError
 
-DATA = Path(__file__).parent / "data"
+DATA = Path(__file__).parents[1] / "data"
 
 
 @pytest.mark.parametrize("options", [{}, {"stepsPerProposal": 4}, {"metropolis": False}], ids=str)

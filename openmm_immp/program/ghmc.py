@@ -11,11 +11,11 @@ from typing import Any, Literal, Protocol
 
 import openmm
 
-from .coordinate import Coordinate
+from ..penalty.coordinate import Coordinate
+from ..penalty.inspection import masses_of
+from ..units import checked_count
 from .faults import Fault, Outcome
-from .inspection import masses_of
 from .statements import Statements, is_finite
-from .units import checked_count
 
 STATE_VERSION = 1
 

@@ -2,9 +2,9 @@
 
 import math
 
-from .constraints import Motion
 from .jit import kernel
 from .layout import Layout
+from .rattle import Motion
 from .vectors import ZERO, Array, add, add_to, get, put, times
 
 

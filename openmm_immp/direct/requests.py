@@ -14,15 +14,15 @@ from typing import Any, TypeAlias
 import numba
 import numpy as np
 
-from . import state, step
-from .vectors import Array
-from .workspace import REGISTERS, Problem, Workspace, allocate
+from .kernels import state, step
+from .kernels.vectors import Array
+from .kernels.workspace import REGISTERS, Problem, Workspace, allocate
 
 Answer: TypeAlias = tuple[float, Array]
 
 
 class Request(IntEnum):
-    """Each is served by the method of `Desk` that has its name."""
+    """Each is served by the method of `RequestHandler` that has its name."""
 
     ORIGIN = 1
     PLACE = 2
@@ -68,7 +68,7 @@ class _EntryPoints:
         return first_call
 
 
-class Desk:
+class RequestHandler:
     """A workspace, with the arrays through which it is asked and answers."""
 
     def __init__(self, problem: Problem) -> None:
@@ -171,5 +171,5 @@ class Desk:
 
 
 METHODS: dict[int, Callable[..., Answer]] = {
-    request.value: getattr(Desk, request.name.lower()) for request in Request
+    request.value: getattr(RequestHandler, request.name.lower()) for request in Request
 }

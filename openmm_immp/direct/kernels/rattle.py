@@ -10,7 +10,7 @@ from . import sparse
 from .geometry import difference
 from .jit import kernel
 from .layout import NO_ROW, Layout
-from .metric import Metric, add_gradient, jacobian_times, pose_at
+from .mass_matrix import Metric, add_gradient, jacobian_times, pose_at
 from .vectors import ZERO, Array, clear, dot, get, put, sub, times
 
 TOLERANCE = 1e-9

@@ -309,7 +309,7 @@ def test_iterations_do_not_grow_with_the_number_of_molecules():
 
 
 def test_the_example_runs(tmp_path):
-    example = Path(__file__).parents[1] / "examples" / "gpu.py"
+    example = Path(__file__).parents[2] / "examples" / "gpu.py"
     command = [sys.executable, example, "--steps", "20", "--platform", "Reference"]
     printed = subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, text=True).stdout
     assert "acceptance" in printed

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 import openmm
 
-from ..coordinate import Coordinate
-from ..inspection import HELPER_NAME, free_groups
-from ..statements import PREFIX
-from .desk import METHODS, REQUESTS, Answer, Desk, Request
-from .workspace import Problem
+from ..penalty.coordinate import Coordinate
+from ..penalty.inspection import HELPER_NAME, free_groups
+from ..program.statements import PREFIX
+from .kernels.workspace import Problem
+from .requests import METHODS, REQUESTS, Answer, Request, RequestHandler
 
 FORMAT_VERSION = 1
-"""Of the text that a `Bridge` is pickled as, which a serialized System holds."""
+"""Of the text that a `SolverCallback` is pickled as, which a serialized System holds."""
 
 PARAMETERS = ("request", "number")
 """Every Context parameter slows every force evaluation, so there are only these."""
@@ -33,7 +33,7 @@ _parameters_of, _look_up = openmm.State.getParameters, openmm.openmm.mapstringdo
 _copy_vector, _POSITIONS = openmm.State._getVectorAsNumpy, openmm.State.Positions
 
 
-class Bridge:
+class SolverCallback:
     """The force's callback. It is exactly zero unless the parameter `request` carries its key.
 
     One exception is the *seal*: the first idle call after `SHOW` is answered as `SEAL`. The program
@@ -48,11 +48,13 @@ class Bridge:
         self._text = text
         self._problem = Problem(masses, [Coordinate(*fields) for fields in coordinates], *rest)
         self._zero = np.zeros((len(masses), 3))
-        self._desks: dict[int, Desk] = {}  # Contexts that share the System may run in several threads.
+        self._desks: dict[
+            int, RequestHandler
+        ] = {}
         self.key = REQUESTS * (1 + int.from_bytes(hashlib.sha256(text.encode()).digest()[:5]))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Bridge, (self._text,)
+        return SolverCallback, (self._text,)
 
     def __call__(self, state: openmm.State) -> Answer:
         parameters = _parameters_of(state.this)
@@ -63,7 +65,7 @@ class Bridge:
                 return 0.0, self._zero
             request = Request.SEAL
         if desk is None:
-            desk = self._desks[get_ident()] = Desk(self._problem)
+            desk = self._desks[get_ident()] = RequestHandler(self._problem)
         if request in _WITH_POSITIONS:
             _copy_vector(state.this, _POSITIONS, desk.positions)
         if request in _WITHOUT_NUMBER:
@@ -76,7 +78,7 @@ def install(system: openmm.System, problem: Problem) -> tuple[int, int]:
 
     Bridges of other integrators stay, since a live Context may use them.
     """
-    bridge = Bridge(json.dumps([FORMAT_VERSION, *problem], default=astuple))
+    bridge = SolverCallback(json.dumps([FORMAT_VERSION, *problem], default=astuple))
     name = f"{HELPER_NAME} direct solver {bridge.key:x}"
     forces = system.getForces()
     physical = {force.getForceGroup() for force in forces if not force.getName().startswith(HELPER_NAME)}

@@ -10,14 +10,13 @@ from typing import Any
 import openmm
 from openmm import unit
 
-from . import inspection
-from .faults import MESSAGES, Fault, IntegrationError, Outcome, collapse_advice
+from ..penalty import Penalty, inspection
+from ..program.faults import MESSAGES, Fault, IntegrationError, Outcome, collapse_advice
+from ..program.ghmc import COUNTERS, STATE_VERSION, Options, Solver, write_program
+from ..program.statements import PREFIX
+from ..units import BOLTZMANN, Number, non_negative, positive
+from .checks import SystemChecks
 from .interrupts import interrupt_deferred
-from .penalty import Penalty
-from .program import COUNTERS, STATE_VERSION, Options, Solver, write_program
-from .statements import PREFIX
-from .units import BOLTZMANN, Number, non_negative, positive
-from .watch import SystemWatch
 
 _PER_PICOSECOND = unit.picosecond**-1
 _WINDOW = 200
@@ -98,7 +97,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._penalty = _choose_penalty(system, penalty, step)
         solver = _make_solver(system, self._penalty, self._options)
         self._coordinates, self._groups = solver.coordinates, solver.groups
-        self._watch = SystemWatch(solver, self._penalty)
+        self._watch = SystemChecks(solver, self._penalty)
         self._window: tuple[float, ...] | None = (0.0,) * len(Outcome)
         self._unwatched = 0
 
@@ -304,7 +303,7 @@ def _choose_penalty(system: Any, penalty: Penalty | None, step: float) -> Penalt
         raise TypeError(f"the penalty must be a Penalty, not {type(penalty).__name__}")
     if isinstance(system, openmm.System):
         return Penalty.fromSystem(system, step) if penalty is None else penalty.scaled(1)
-    from .particles import ExtendedSystem
+    from ..particles import ExtendedSystem
 
     if not isinstance(system, ExtendedSystem):
         raise TypeError(f"the system must be a System or an ExtendedSystem, not {type(system).__name__}")
@@ -316,10 +315,10 @@ def _choose_penalty(system: Any, penalty: Penalty | None, step: float) -> Penalt
 def _make_solver(system: Any, penalty: Penalty, options: Options) -> Solver:
     # Each solver is imported when it is needed, so that the z-particle solver runs without numba's start-up.
     if isinstance(system, openmm.System):
-        from .direct import DirectSolver
+        from ..direct import DirectSolver
 
         inspection.refuse_unsupported(system, inspection.active_coordinates(penalty, system))
         return DirectSolver(system, penalty, options)
-    from .particles.solver import ParticleSolver
+    from ..particles.solver import ParticleSolver
 
     return ParticleSolver(system, options)

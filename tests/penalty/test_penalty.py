@@ -86,7 +86,7 @@ def test_scaling_leaves_rigid_coordinates_and_the_original():
 
 
 def test_a_file_of_version_1_loads():
-    assert Penalty.load(Path(__file__).parent / "data" / "penalty-v1.json") == every_kind()
+    assert Penalty.load(Path(__file__).parents[1] / "data" / "penalty-v1.json") == every_kind()
 
 
 @given(st.lists(st.floats(min_value=0), max_size=5))

@@ -14,7 +14,7 @@ from openmm import app, unit
 from openmm_immp import IMMPIntegrator, Penalty, tune
 from openmm_immp.models import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
 
-SYSTEMS = Path(__file__).parents[1] / "systems"
+SYSTEMS = Path(__file__).parents[2] / "systems"
 
 evaluations = []
 

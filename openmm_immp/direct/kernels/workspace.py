@@ -8,14 +8,14 @@ import numpy as np
 from numba import types
 from numba.experimental import structref
 
-from .constraints import HISTORY, Motion, Scratch
 from .jit import borrowed, entry_point
 from .layout import Layout, arrange
-from .metric import Metric
+from .mass_matrix import Metric
+from .rattle import HISTORY, Motion, Scratch
 from .vectors import Array
 
 if TYPE_CHECKING:
-    from ..coordinate import Coordinate
+    from ...penalty.coordinate import Coordinate
 
 REGISTERS = np.dtype(
     [(name, float) for name in ("dt", "kT", "friction", "zFriction", "penaltyScale")]

@@ -7,8 +7,8 @@ from typing import IO, Any
 
 from openmm import unit
 
+from ..units import checked_count
 from .integrator import IMMPIntegrator
-from .units import checked_count
 
 _CAUSES = ("metropolis", "solver", "reversibility", "nonfinite")
 COLUMNS = (

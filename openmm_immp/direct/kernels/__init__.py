@@ -1,0 +1,1 @@
+"""The numerics of the direct solver, on arrays alone. Nothing here imports OpenMM."""
