@@ -3,7 +3,7 @@
 import io
 import re
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -34,6 +34,8 @@ class Run:
     tuned: bool
     fingerprints: dict[str, str]
     """Of the inputs as the user gave them, before minimization and tuning."""
+    model: dict[str, str] = field(default_factory=dict)
+    """What `model.describe_inputs` said at the start. Format version 1 did not record it."""
 
     @classmethod
     def find(cls, path: Path) -> "Run | None":
@@ -44,9 +46,9 @@ class Run:
         try:
             if record["settings"] is None:
                 return None
-            return cls(
-                path, Settings(**record["settings"]), record["name"], record["tuned"], record["inputs"]
-            )
+            settings = Settings(**record["settings"])
+            model = record.get("model", {})
+            return cls(path, settings, record["name"], record["tuned"], record["inputs"], model)
         except (KeyError, TypeError) as error:
             raise ValueError(f"{path / MANIFEST} is damaged: {error}") from None
 
@@ -72,6 +74,7 @@ class Run:
         record = {
             "written_by": __version__,
             "name": self.name,
+            "model": self.model,
             "tuned": self.tuned,
             "settings": asdict(self.settings),
             "inputs": self.fingerprints,

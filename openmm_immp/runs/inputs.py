@@ -3,7 +3,8 @@
 import hashlib
 import json
 import re
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,10 @@ from ..penalty import Penalty
 from ..units import checked_count
 from .limits import MAX_ATOMS
 
+# What a fingerprint covers. Stored runs hold fingerprints, so these lists must not grow.
+_LAYOUT_KEYS = ("chains", "residues", "atoms", "bonds", "box")
+_COORDINATE_FIELDS = attrgetter("kind", "atoms", "mass", "value", "coefficients", "expression", "period")
+
 
 @dataclass(frozen=True, eq=False)
 class Inputs:
@@ -25,9 +30,18 @@ class Inputs:
     """The Topology: see `describe_topology`."""
     positions: NDArray[np.float64]
     penalty: Penalty | None
+    origin: str | None = None
+    """The name of the force field or potential that the System was made from."""
 
     @classmethod
-    def of(cls, system: openmm.System, topology: Any, positions: Any, penalty: Penalty | None) -> "Inputs":
+    def of(
+        cls,
+        system: openmm.System,
+        topology: Any,
+        positions: Any,
+        penalty: Penalty | None,
+        origin: str | None = None,
+    ) -> "Inputs":
         """Check that the parts fit together, and copy them."""
         if not isinstance(system, openmm.System):
             raise TypeError(f"the system must be an OpenMM System, not {type(system).__name__}")
@@ -52,7 +66,7 @@ class Inputs:
         layout = describe_topology(topology)
         if system.usesPeriodicBoundaryConditions():
             layout["box"] = [in_nanometers(edge).tolist() for edge in system.getDefaultPeriodicBoxVectors()]
-        return cls(openmm.XmlSerializer.serialize(system), layout, points, penalty)
+        return cls(openmm.XmlSerializer.serialize(system), layout, points, penalty, origin)
 
     def system(self) -> openmm.System:
         """A new System, which the caller may change."""
@@ -65,9 +79,9 @@ class Inputs:
         """A hash of each part, to tell whether the same inputs are given again."""
         parts = {
             "System": re.sub(r' openmmVersion="[^"]*"', "", self.system_xml, count=1),
-            "topology": json.dumps(self.layout),
+            "topology": json.dumps({key: self.layout[key] for key in _LAYOUT_KEYS}),
             "positions": json.dumps((self.positions.round(6) + 0.0).tolist()),  # Adding 0 turns -0 into 0.
-            "penalty": json.dumps([astuple(coordinate) for coordinate in self.penalty or ()]),
+            "penalty": json.dumps(list(map(_COORDINATE_FIELDS, self.penalty or ()))),
         }
         return {name: hashlib.sha256(text.encode()).hexdigest() for name, text in parts.items()}
 
@@ -82,6 +96,13 @@ def _has_unit(vectors: Any) -> bool:
     return unit.is_quantity(vectors) or (len(vectors) > 0 and unit.is_quantity(vectors[0]))
 
 
+def is_water(residue: app.topology.Residue) -> bool:
+    """By its elements, whatever its name. Virtual sites have none."""
+    if len(residue) > 6:
+        return False
+    return sorted(atom.element.symbol for atom in residue.atoms() if atom.element) == ["H", "H", "O"]
+
+
 def describe_topology(topology: app.Topology) -> dict[str, Any]:
     """A Topology as JSON data, without its box. Unlike a PDB file, it keeps every name and bond."""
     return {
@@ -90,6 +111,9 @@ def describe_topology(topology: app.Topology) -> dict[str, Any]:
         "atoms": [[a.residue.index, a.name, a.element and a.element.symbol] for a in topology.atoms()],
         "bonds": sorted(sorted((first.index, second.index)) for first, second in topology.bonds()),
         "box": None,
+        "bond_orders": sorted(
+            [*sorted((bond[0].index, bond[1].index)), bond.order] for bond in topology.bonds() if bond.order
+        ),
     }
 
 
@@ -101,8 +125,9 @@ def build_topology(layout: dict[str, Any]) -> app.Topology:
         topology.addAtom(name, symbol and app.Element.getBySymbol(symbol), residues[residue])
         for residue, name, symbol in layout["atoms"]
     ]
+    orders = {(first, second): order for first, second, order in layout.get("bond_orders", ())}
     for first, second in layout["bonds"]:
-        topology.addBond(atoms[first], atoms[second])
+        topology.addBond(atoms[first], atoms[second], order=orders.get((first, second)))
     if layout["box"] is not None:
         topology.setPeriodicBoxVectors([openmm.Vec3(*edge) for edge in layout["box"]] * unit.nanometer)
     return topology

@@ -20,6 +20,7 @@ from .chain_files import ChainFiles
 from .dispatch import run_chains
 from .folder import SUMMARY, Run, check_free
 from .inputs import Inputs
+from .model import describe_inputs
 from .platforms import choose_platform
 from .preparation import prepare
 from .settings import Request, Settings
@@ -105,7 +106,10 @@ def sample(
                 _say(progress, _announcement(request))
                 start, settings = pool.submit(prepare, inputs, request).result()
                 title = path.resolve().name if name is None else name
-                run = Run(path, settings, title, request.step_size_ps is None, inputs.fingerprints())
+                tuned = request.step_size_ps is None
+                run = Run(
+                    path, settings, title, tuned, inputs.fingerprints(), describe_inputs(start, settings)
+                )
                 run.create(start)
             files, failures = _run(run, pool, workers, progress)
         summary = write_summary(run, files, failures)
