@@ -21,8 +21,9 @@ def fixmanWeights(
 ) -> NDArray[np.float64]:
     """Weights, one a frame and summing to 1, that correct a run made with `fixman="none"`.
 
-    Such a run samples exp(−V/kT) √det M_nu, so a frame weighs exp(−V_fix/kT). Pass the run's own System
-    and penalty (`integrator.getPenalty()`). `fixmanRigidBonds` is as in `IMMPIntegrator`.
+    Such a run samples exp(−V/kT) √det M_nu, so a frame weighs exp(−V_fix/kT), with the Fixman term of
+    Plecháč and Rousset, section 3.1. Pass the run's own System and penalty (`integrator.getPenalty()`).
+    `fixmanRigidBonds` is as in `IMMPIntegrator`.
     """
     from ..direct import fixman_energies  # Loads numba.
 

@@ -38,7 +38,7 @@ def autocorrelation(series: ArrayLike, maxLag: int | None = None) -> NDArray[np.
 
 
 def decorrelationTime(series: ArrayLike) -> float:
-    """The paper's ℓ² decorrelation time 2 Σ C_n² (`decorr_time`), in frames. White noise gives 2.
+    """The ℓ² decorrelation time 2 Σ C_n² (Plecháč and Rousset, section 5.2), in frames. White noise gives 2.
 
     Noise in C_n adds about Σ_{-∞}^{∞} C_k² / samples to every term, so the plain sum over all lags
     does not converge to the answer. The sum stops at the first lag n beyond which the next n terms
@@ -101,9 +101,10 @@ def meanWithError(series: ArrayLike, weights: ArrayLike | None = None) -> tuple[
 
 
 def cumulativeSpectrum(series: ArrayLike, dt: Number) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
-    """Angular frequencies ω in rad/ps, and the paper's D(ω): the share of the variance at or below ω.
+    """Angular frequencies ω in rad/ps, and D(ω): the share of the variance at or below ω.
 
-    `dt` is the time between frames. A dominant frequency is a jump in D. A constant series gives NaN.
+    D is that of Plecháč and Rousset, section 5.2, for the centred series. `dt` is the time between frames.
+    A dominant frequency is a jump in D. A constant series gives NaN.
     """
     chains = _as_chains(series)
     frames = chains.shape[1]

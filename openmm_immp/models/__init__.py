@@ -1,4 +1,4 @@
-"""Ready-made systems: united-atom alkanes, and the harmonic chain of the paper."""
+"""Ready-made systems: united-atom alkanes, and the harmonic chain of Plecháč and Rousset."""
 
 from .alkane import createAlkaneSystem
 from .harmonic import createHarmonicChain

@@ -33,9 +33,9 @@ def createAlkaneSystem(
 ) -> tuple[openmm.System, Penalty]:
     """Make the System and the Penalty of united-atom alkanes, from a Topology of OpenMM or mdtraj.
 
-    `model` is "trappe" or "paper". `bonds`, `angles` and `torsions` are each "free", "penalized" or
-    "rigid". By default bonds are rigid and the rest is penalized, except that the paper's model has
-    free torsions up to butane and rigid angles beyond it.
+    `model` is "trappe", or "paper" for that of Plecháč and Rousset, section 5.1. `bonds`, `angles` and
+    `torsions` are each "free", "penalized" or "rigid". By default bonds are rigid and the rest is
+    penalized, except that the paper's model has free torsions up to butane and rigid angles beyond it.
 
     With `nu`, a penalized coordinate gets the mass nu² in the paper's reduced units. Otherwise it gets
     k τ², with k its stiffness and τ twice the `stepSize`. With neither, TraPPE is made for steps of

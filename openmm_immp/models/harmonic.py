@@ -1,4 +1,4 @@
-"""The harmonic chain of the paper's last section."""
+"""The harmonic chain of Plecháč and Rousset, section 7."""
 
 import numpy as np
 import openmm
