@@ -48,9 +48,7 @@ class SolverCallback:
         self._text = text
         self._problem = Problem(masses, [Coordinate(*fields) for fields in coordinates], *rest)
         self._zero = np.zeros((len(masses), 3))
-        self._desks: dict[
-            int, RequestHandler
-        ] = {}
+        self._desks: dict[int, RequestHandler] = {}
         self.key = REQUESTS * (1 + int.from_bytes(hashlib.sha256(text.encode()).digest()[:5]))
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -38,6 +38,7 @@ class Request(IntEnum):
     SEAL = 12
     BEGIN_CENTERED = 13
     Z_FRICTION = 14
+    DRAW_ALL = 15
 
 
 REQUESTS = 16
@@ -124,6 +125,12 @@ class RequestHandler:
     def redraw(self, seed: float) -> Answer:
         """Likewise, after drawing thermal z-momenta."""
         self._run.redraw_z(seed)
+        return self.resume()
+
+    def draw_all(self, seed: float) -> Answer:
+        friction, self._now["friction"] = self._now["friction"], 1e30
+        self._run.damp(seed)
+        self._now["friction"] = friction
         return self.resume()
 
     def begin(self, seed: float, fix_center: bool = False) -> Answer:

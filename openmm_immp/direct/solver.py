@@ -7,7 +7,8 @@ import openmm
 from ..penalty.coordinate import Coordinate
 from ..penalty.inspection import HELPER_NAME
 from ..program.faults import MESSAGES, Fault
-from ..program.ghmc import SAME_KINETIC_ENERGY, Options
+from ..program.options import Options
+from ..program.state import Redraw
 from ..program.statements import Statements, is_finite
 from .helper_force import PARAMETERS, install
 from .kernels.channel import MOVE_SCALE, REACH, TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE
@@ -23,8 +24,9 @@ _SEED = "gaussian+uniform"  # `uniform` alone has only 32 bits.
 class DirectSolver:
     """Eliminates z, and factors the penalized mass matrix behind a `PythonForce`. See `program.Solver`."""
 
+    name = "direct"
     atom_mask = "1"
-    frugal = True
+    skips_statements = True
 
     def __init__(self, system: openmm.System, penalty: Iterable[Coordinate], options: Options) -> None:
         problem = read_problem(system, penalty, options.fixman_rigid_bonds)._replace(
@@ -52,11 +54,13 @@ class DirectSolver:
         code.scalars("reply", "coarse")
         code.vectors("x1")
 
-    def detect_changes(self, code: Statements) -> None:
+    def open_call(self, code: Statements) -> None:
         code.sum("reply", self._force)
-        code.set("stale", "max(max(stale, delta(reply)), volatile)")  # A new box does not break the seal.
+        code.set(
+            "needsForce", "max(max(needsForce, delta(reply)), mayMove)"
+        )  # A new box does not break the seal.
 
-    def locate(self, code: Statements) -> None:
+    def take_up_positions(self, code: Statements) -> None:
         self._ask(code, Request.ORIGIN, "penaltyScale")
         code.sum("reply", f"abs({self._force}/{PROBE!r}-1)/{3 * self.num_atoms}")
         code.set("coarse", "step(reply-1e-13)")
@@ -68,7 +72,7 @@ class DirectSolver:
         code.set("fault", f"select(reply, {FIRST_FAULT:d}-1+reply-{STATUSES}*(culprit+1), fault)")
         self._move(code)
 
-    def adopt(self, code: Statements) -> None:
+    def take_up_velocities(self, code: Statements) -> None:
         self._send(code, "force", TYPICAL_FORCE)
         self._ask(code, Request.FORCE, "dt")
         code.set("fault", f"select(fault, fault, {Fault.BAD_START:d}*{self._energy})")
@@ -77,21 +81,22 @@ class DirectSolver:
             code.set("reply", self._energy)
         self._send(code, "v0", TYPICAL_VELOCITY)
         # Within a call the desk has the velocity, and v0 is only written when the call ends.
-        self._ask(code, f"select(fresh, {Request.RESUME:d}, {Request.VELOCITY:d})", "friction")
+        self._ask(code, f"select(inCall, {Request.RESUME:d}, {Request.VELOCITY:d})", "friction")
         code.set("reply", self._energy)
-        if not self._options.keep_velocities:
-            allowed = f"{SAME_KINETIC_ENERGY}*select(coarse, 30, 1)*kinetic"
-            with code.when(f"foreign+(1-fresh)*(1-step({allowed}-abs(reply-kinetic))) > 0"):
-                self._ask(code, Request.REDRAW, _SEED)
-                code.set("reply", self._energy)
+        self._ask(
+            code,
+            f"select(redraw, select(redraw-{Redraw.Z:d}, {Request.DRAW_ALL:d}, {Request.REDRAW:d}), {Request.RESUME:d})",
+            _SEED,
+        )
+        code.set("reply", self._energy)
 
-    def thermalize(self, code: Statements) -> None:
+    def refresh_momenta(self, code: Statements) -> None:
         code.set("number", _SEED)
 
     def drift(self, code: Statements) -> None:
         request, start = f"select(fixCenter, {Request.BEGIN_CENTERED:d}, {Request.BEGIN:d})", "x0"
         if self._options.steps_per_proposal > 1:
-            request, start = f"select(leaps, {Request.DRIFT:d}, {request})", "select(leaps, x1, x0)"
+            request, start = f"select(stepsTaken, {Request.DRIFT:d}, {request})", "select(stepsTaken, x1, x0)"
         self._ask(code, request)
         code.set("x1", f"{start}+{self._force}/{MOVE_SCALE!r}")
         code.set("outcome", f"max(0, -{self._energy})")
@@ -105,13 +110,15 @@ class DirectSolver:
 
     def accept(self, code: Statements) -> None:
         code.set("x0", "x1")
-        code.set("stale", 0)
+        code.set("needsForce", 0)
 
-    def reject(self, code: Statements) -> None:
+    def flip(self, code: Statements) -> None:
         self._ask(code, Request.REJECT)
-        code.set("stale", f"1+{self._energy}")  # `force` is the rejected one. The energy, 0, makes the call.
+        code.set(
+            "needsForce", f"1+{self._energy}"
+        )  # `force` is the rejected one. The energy, 0, makes the call.
 
-    def publish(self, code: Statements) -> None:
+    def close_call(self, code: Statements) -> None:
         self._ask(code, Request.SHOW)
         never_started = f"step(fault-{FIRST_FAULT:d})*step({Fault.INTERRUPTED - 1}-fault)"
         code.set("reply", f"select({never_started}, -1, {self._energy})")

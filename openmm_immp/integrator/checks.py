@@ -7,7 +7,7 @@ from typing import Any
 import openmm
 
 from ..penalty import Penalty, inspection
-from ..program.ghmc import Solver
+from ..program.solver import Solver
 
 _PATIENCE = 100
 """A full inspection is repeated after this many times its own duration. That is sooner than a small

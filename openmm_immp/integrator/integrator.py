@@ -12,7 +12,10 @@ from openmm import unit
 
 from ..penalty import Penalty, inspection
 from ..program.faults import MESSAGES, Fault, IntegrationError, Outcome, collapse_advice
-from ..program.ghmc import COUNTERS, STATE_VERSION, Options, Solver, write_program
+from ..program.ghmc import write_program
+from ..program.options import Options
+from ..program.solver import Solver
+from ..program.state import COUNTERS, STATE_VERSION
 from ..program.statements import PREFIX
 from ..units import BOLTZMANN, Number, non_negative, positive
 from .checks import SystemChecks
@@ -69,11 +72,17 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         keepVelocities: bool = False,
         zFrictionCoeff: Number = None,
         fixmanRigidBonds: bool = True,
+        scheme: str = "fast",
+        keptUniform: bool | None = None,
+        matchedMass: bool | None = None,
     ) -> None:
         step = positive(stepSize, unit.picosecond, "the step size")
         super().__init__(step)
         direct = isinstance(system, openmm.System)
         self._options = Options.chosen(
+            scheme=scheme,
+            kept_uniform=keptUniform,
+            matched_mass=matchedMass,
             metropolis=bool(metropolis),
             fixman=fixman,
             has_determinant=direct,
@@ -101,7 +110,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._window: tuple[float, ...] | None = (0.0,) * len(Outcome)
         self._unwatched = 0
 
-        write_program(self, solver, self._options)
+        write_program(self, solver, self._options, self._penalty)
         self._index = {
             self.getGlobalVariableName(i).removeprefix(PREFIX): i for i in range(self.getNumGlobalVariables())
         }

@@ -88,7 +88,7 @@ class Iteration:
 
     def declare(self, code: Statements) -> None:
         code.parameters(*PARAMETERS)
-        code.vectors("q", "p", "r", "traits")
+        code.vectors("q", "p", "r")
         code.scalars("epsilon", "give", "thermal", "stride", "probe", "tight", "exact", "same")
         code.scalars("stage", "passes", "failed", "goal", "secant", "restoring")
         code.scalars("residual", "previous", "overlap", "slope", "curvature")

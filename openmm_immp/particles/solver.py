@@ -16,8 +16,9 @@ import openmm
 
 from ..penalty.inspection import HELPER_NAME
 from ..program.faults import MESSAGES, Fault, Outcome
-from ..program.ghmc import SAME_KINETIC_ENERGY, Options
-from ..program.statements import PREFIX, Statements, is_finite
+from ..program.options import Options
+from ..program.state import Redraw
+from ..program.statements import Statements, is_finite
 from .extended import ExtendedSystem
 from .iteration import IS_ATOM, SOFTNESS, Goal, Iteration, bounded, either, kinetic_energy
 from .links import GAIN
@@ -28,10 +29,11 @@ _THERMAL_SPEED = f"sqrt({either('kT/m', f'kT*{SOFTNESS}')})"
 
 
 class ParticleSolver:
-    """Implements `program.Solver` with the forces of an `ExtendedSystem`."""
+    """Implements `program.solver.Solver` with the forces of an `ExtendedSystem`."""
 
+    name = "particles"
     atom_mask = IS_ATOM
-    frugal = False
+    skips_statements = False
 
     def __init__(self, extended: ExtendedSystem, options: Options) -> None:
         self.system = extended.system
@@ -61,15 +63,14 @@ class ParticleSolver:
         self._iteration.declare(code)
         code.vectors("eta", "force0", "kick", "midway", "v1")
         code.scalars("inner0", "field", "total", "rounds", "momentum0", "momentum1", "momentum2")
-        axes = np.tile([0.0, 1.0, 2.0], (self._layout.num_particles, 1))
-        code.integrator.setPerDofVariableByName(PREFIX + "traits", axes)
+        code.constant("traits", np.tile([0.0, 1.0, 2.0], (self._layout.num_particles, 1)))
 
-    def detect_changes(self, code: Statements) -> None:
-        code.set("stale", 1)
+    def open_call(self, code: Statements) -> None:
+        code.set("needsForce", 1)
         code.set("v", either("v", "v0"))  # Whatever velocities were given to the z-particles mean nothing.
 
-    def locate(self, code: Statements) -> None:
-        """Take up the velocities here as well, which saves a loop. `adopt` reports a failure."""
+    def take_up_positions(self, code: Statements) -> None:
+        """Take up the velocities here as well, which saves a loop. `take_up_velocities` reports a failure."""
         iteration = self._iteration
         code.set("midway", "x")
         code.set("q", "x")
@@ -94,12 +95,12 @@ class ParticleSolver:
         with code.when("failed = 0"):
             code.sum("kinetic", kinetic_energy("v0"))
 
-    def adopt(self, code: Statements) -> None:
+    def take_up_velocities(self, code: Statements) -> None:
         cause = f"select(stage-1, {Fault.SINGULAR:d}, {Fault.UNREACHABLE:d})"
         code.set("fault", f"select(fault, fault, failed*{cause})")
         code.set("culprit", -1)
 
-    def thermalize(self, code: Statements) -> None:
+    def refresh_momenta(self, code: Statements) -> None:
         time = f"{self._options.steps_per_proposal}*dt"
         self._iteration.set_tolerances(code)
         code.set("force0", "force")
@@ -158,12 +159,12 @@ class ParticleSolver:
         code.set("v0", "v1")
         code.set("kinetic", "total")
 
-    def reject(self, code: Statements) -> None:
+    def flip(self, code: Statements) -> None:
         code.set("q", "x0")
         code.set("v0", "-v0")
         code.set("force", "force0")
 
-    def publish(self, code: Statements) -> None:
+    def close_call(self, code: Statements) -> None:
         """There is no determinant for `fixman`, and `kinetic` is always current on the host.
 
         A GPU gets global variables only when a per-DOF statement reads one, and needs this one for getState.
@@ -199,11 +200,8 @@ class ParticleSolver:
         """Find dz/dt for the velocities `v0`, whose residual has just been measured."""
         # A dz/dt that still fits is kept: under a heavy mass, the rounding of Jw would be heat.
         code.set("v", either("v0", "select(traits, v0+step(residual-100*tight)*r, 0)"))
-        if not self._options.keep_velocities:
-            code.sum("total", kinetic_energy("v"))
-            changed = f"1-step({SAME_KINETIC_ENERGY}*kinetic-abs(total-kinetic))"
-            with code.when(f"foreign+(1-fresh)*({changed}) > 0"):
-                code.set("v", either("v0", f"{_THERMAL_SPEED}*gaussian"))
+        with code.when("redraw > 0"):
+            code.set("v", f"select({IS_ATOM}*delta(redraw-{Redraw.Z:d}), v0, {_THERMAL_SPEED}*gaussian)")
 
     def _draw_noise(self, code: Statements) -> None:
         """A stage that leaves a draw from the penalized Maxwell law in `v`, and its multiplier in `eta`."""

@@ -31,8 +31,8 @@ class Fault(IntEnum):
     BAD_START = 8
     MASSES = 9
     GROUPS = 10
-    PRECISION = 11
     INTERRUPTED = 12
+    THERMOSTAT = 13
 
 
 _REMEDY = (
@@ -63,9 +63,9 @@ MESSAGES: dict[int, str] = {
         "the integrator's helper force was moved to another force group, or shares its group. "
         "Set force groups first, and create the IMMPIntegrator afterwards"
     ),
-    Fault.PRECISION: (
-        "this platform's precision is too low for this penalty. Set the platform property "
-        "Precision to 'mixed' or 'double'"
+    Fault.THERMOSTAT: (
+        "this copy of an IMMPIntegrator has lost its class, and the System has a thermostat that it cannot "
+        "obey. With openmmtools, use openmm_immp.mcmc.IMMPMove; otherwise remove the AndersenThermostat"
     ),
 }
 

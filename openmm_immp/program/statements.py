@@ -1,15 +1,23 @@
 """A small notation for writing `CustomIntegrator` programs."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import openmm
+from numpy.typing import NDArray
+
+from ..legacy import STORED_NAMES
 
 PREFIX = "immp_"
 """Put before every variable, so that none can collide with a parameter of the user's forces."""
 
 _WORD = re.compile(r"\b[A-Za-z_]\w*")
+
+
+def stored_name(name: str) -> str:
+    """The name under which OpenMM knows a variable."""
+    return PREFIX + STORED_NAMES.get(name, name)
 
 
 class Statements:
@@ -19,11 +27,13 @@ class Statements:
         self.integrator = integrator
         self._scalars: set[str] = set()
         self._vectors: set[str] = set()
+        self.constants: dict[str, NDArray] = {}
+        """By stored name: the per-DOF variables that the program only reads."""
 
     def scalars(self, *names: str, value: float = 0.0) -> None:
         """Declare global variables."""
         for name in names:
-            self.integrator.addGlobalVariable(PREFIX + name, value)
+            self.integrator.addGlobalVariable(stored_name(name), value)
         self._scalars.update(names)
 
     def parameters(self, *names: str) -> None:
@@ -33,8 +43,19 @@ class Statements:
     def vectors(self, *names: str) -> None:
         """Declare per-DOF variables."""
         for name in names:
-            self.integrator.addPerDofVariable(PREFIX + name, 0.0)
+            self.integrator.addPerDofVariable(stored_name(name), 0.0)
         self._vectors.update(names)
+
+    def constant(self, name: str, values: NDArray) -> None:
+        """Declare a per-DOF variable with these values, which are put back when an old state is loaded."""
+        self.vectors(name)
+        self.constants[stored_name(name)] = values
+        self.integrator.setPerDofVariableByName(stored_name(name), values)
+
+    def keep_declared(self, scalars: Iterable[str], vectors: Iterable[str]) -> None:
+        """Declare those of these variables that are not declared yet."""
+        self.scalars(*(name for name in scalars if name not in self._scalars))
+        self.vectors(*(name for name in vectors if name not in self._vectors))
 
     def set(self, name: str, expression: object) -> None:
         """Assign to a variable, a Context parameter, `x` or `v`."""
@@ -62,7 +83,7 @@ class Statements:
     def spell(self, expression: object) -> str:
         """Return the expression as OpenMM must see it."""
         ours = self._scalars | self._vectors
-        return _WORD.sub(lambda word: PREFIX * (word[0] in ours) + word[0], str(expression))
+        return _WORD.sub(lambda word: stored_name(word[0]) if word[0] in ours else word[0], str(expression))
 
 
 def is_finite(expression: str) -> str:

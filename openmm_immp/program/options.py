@@ -1,0 +1,57 @@
+"""The choices that shape a step."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from ..units import checked_count
+
+
+@dataclass(frozen=True)
+class Options:
+    """A user's keywords, checked and settled. Fields with a default may be missing from an old pickle."""
+
+    metropolis: bool
+    fixman: Literal["energy", "forces", "none"]
+    steps_per_proposal: int
+    check_reversibility: bool
+    keep_velocities: bool
+    midpoint_thermostat: bool
+    fixman_rigid_bonds: bool
+    kept_uniform: bool = False
+    matched_mass: bool = False
+
+    @classmethod
+    def chosen(
+        cls,
+        scheme: str,
+        metropolis: bool,
+        fixman: Any,
+        has_determinant: bool,
+        steps_per_proposal: int,
+        check_reversibility: bool,
+        kept_uniform: bool | None,
+        matched_mass: bool | None,
+        **others: bool,
+    ) -> "Options":
+        """Check a user's choices, and settle those that depend on one another."""
+        if scheme not in ("fast", "paper"):
+            raise ValueError(f'scheme must be "fast" or "paper", not {scheme!r}')
+        if fixman not in ("auto", "energy", "forces", "none"):
+            raise ValueError(f'fixman must be "auto", "energy", "forces" or "none", not {fixman!r}')
+        if fixman == "energy" and not metropolis:
+            raise ValueError('fixman="energy" acts only in the Metropolis test: use "forces" without it')
+        if matched_mass and not has_determinant:
+            raise ValueError("matchedMass needs a determinant: use the direct solver, which takes a System")
+        fast = scheme == "fast" and metropolis
+        if fixman == "auto":
+            fixman = "energy" if metropolis and has_determinant and not fast else "forces"
+        steps = checked_count(steps_per_proposal, "stepsPerProposal", 1)
+        return cls(
+            metropolis=metropolis,
+            fixman=fixman,
+            steps_per_proposal=steps if metropolis else 1,
+            check_reversibility=check_reversibility and metropolis,
+            kept_uniform=fast if kept_uniform is None else bool(kept_uniform) and metropolis,
+            matched_mass=fast and has_determinant if matched_mass is None else bool(matched_mass),
+            **others,
+        )
