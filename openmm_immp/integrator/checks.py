@@ -21,15 +21,24 @@ class SystemChecks:
     """Degrees of freedom, for the temperature."""
     settings: dict[str, float]
     """Those of `program.SETTINGS` that follow from the System."""
+    _record: inspection.SystemRecord | None = None
 
     def __init__(self, solver: Solver, penalty: Penalty) -> None:
         self.system: openmm.System | None = solver.system
         self._solver_check: Callable[[openmm.System], None] | None = solver.check_system
         self._num_atoms = solver.num_atoms
         self._coordinates = inspection.active_coordinates(penalty, solver.system)
-        self._structure = _structure(solver.system)
-        self._inspect(solver.system)
+        record = inspection.inspect_system(solver.system)
+        self._structure = record.masses, record.constraints
+        self._check(record)
         self._num_forces, self._due = -1, 0.0
+
+    @property
+    def record(self) -> inspection.SystemRecord | None:
+        """The latest inspection, made without a Topology. None if the System was lost in pickling."""
+        if self._record is None and self.system is not None:
+            self._record = inspection.inspect_system(self.system)
+        return self._record
 
     def refresh(self, force: bool = False) -> None:
         """Inspect the System, if forces were added or removed, or if that is due."""
@@ -39,40 +48,39 @@ class SystemChecks:
         if force or started > self._due or self.system.getNumForces() != self._num_forces:
             if self._solver_check is not None:
                 self._solver_check(self.system)
-            self._inspect(self.system)
+            self._check(inspection.inspect_system(self.system))
             self._num_forces = self.system.getNumForces()
             self._due = started + _PATIENCE * (time.monotonic() - started)
 
-    def _inspect(self, system: openmm.System) -> None:
-        if _structure(system) != self._structure:
+    def _check(self, record: inspection.SystemRecord) -> None:
+        if (record.masses, record.constraints) != self._structure:
             raise ValueError(
                 "the System's particles, masses or constraints have changed. "
                 "Finish the System first, and create the IMMPIntegrator afterwards"
             )
-        masses, constraints = self._structure
+        system = record.system
         inspection.refuse_unsupported(system, self._coordinates)
         fix_center = inspection.holds_center(system, self._coordinates, self._num_atoms)
-        moving = sum(mass > 0 for mass in masses[: self._num_atoms])
-        rigid = sum(coordinate.rigid for coordinate in self._coordinates) + len(constraints)
+        moving = sum(mass > 0 for mass in record.masses[: self._num_atoms])
+        rigid = sum(coordinate.rigid for coordinate in self._coordinates) + len(record.constraints)
         self.freedom = 3 * moving - rigid - 3 * fix_center
         self.settings = {"fixCenter": float(fix_center), "volatile": float(inspection.is_volatile(system))}
+        self._record = record
 
     def copied(self, memo: dict[int, Any]) -> "SystemChecks":
-        """A watch on the same System, or on its copy if the same call of `deepcopy` has made one."""
+        """Checks on the same System, or on its copy if the same call of `deepcopy` has made one."""
         duplicate = object.__new__(SystemChecks)
-        vars(duplicate).update(vars(self), system=memo.get(id(self.system), self.system), _due=0.0)
+        vars(duplicate).update(
+            vars(self), system=memo.get(id(self.system), self.system), _record=None, _due=0.0
+        )
         return duplicate
 
     def __getstate__(self) -> dict[str, Any]:
         """The System goes along, so a pickle that holds it too gives back one object and not two."""
         self.refresh(force=True)
-        state = vars(self) | {"_solver_check": None, "_due": 0.0}
+        state = vars(self) | {"_solver_check": None, "_record": None, "_due": 0.0}
         try:
             openmm.XmlSerializer.serialize(self.system)
         except (openmm.OpenMMException, ValueError):  # One of its forces cannot be stored.
             state["system"] = None
         return state
-
-
-def _structure(system: openmm.System) -> tuple[list[float], list[Any]]:
-    return inspection.masses_of(system), inspection.constraints_of(system)

@@ -50,6 +50,16 @@ class Coordinate:
         return _name(self.kind, self.atoms)
 
 
+def identity(coordinate: Any) -> tuple[Any, ...]:
+    """A key that two coordinates, or terms, share if they measure the same thing."""
+    atoms = coordinate.atoms
+    if coordinate.kind == "linear":
+        return "linear", *sorted(zip(atoms, map(tuple, coordinate.coefficients), strict=True))
+    if coordinate.kind == "custom":
+        return "custom", atoms, coordinate.expression
+    return coordinate.kind, min(atoms, atoms[::-1])
+
+
 def checked_coordinate(
     kind: Kind,
     atoms: Iterable[int],

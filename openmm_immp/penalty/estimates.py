@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations, product
 from typing import Any
 
-from .stiffness import Term
+from .term import Term
 
 BOND = 3.5e5  # kJ/mol/nm²
 ANGLE = 500.0  # kJ/mol/rad², as are the rest
@@ -18,6 +18,7 @@ SINGLE_BOND_TORSION = 60.0
 """Shared between all torsions about the bond."""
 DOUBLE_BOND_TORSION = 200.0
 IMPROPER = 80.0
+HYDROGEN_LENGTH, MULTIPLE_LENGTH, SINGLE_LENGTH = 0.107, 0.119, 0.146  # nm, of the bonds at a straight angle
 
 Neighbours = dict[int, list[int]]
 
@@ -30,29 +31,30 @@ def neighbours_of(bonds: Iterable[Iterable[int]]) -> Neighbours:
     return {atom: sorted(others) for atom, others in sorted(neighbours.items())}
 
 
-def terms_at_centre(centre: int, others: list[int], straight: bool = False) -> Iterator[Term]:
+def terms_at_centre(centre: int, others: list[int]) -> Iterator[Term]:
     """The angles at an atom, and an improper torsion if it has three neighbours."""
     for i, k in combinations(others, 2):
-        yield Term("angle", (i, centre, k), ANGLE, math.pi * straight)
+        yield Term("angle", (i, centre, k), ANGLE)
     if len(others) == 3:
         yield Term("torsion", (others[0], others[1], centre, others[2]), IMPROPER)
 
 
+def covalent_bonds(topology: Any) -> list[tuple[int, int]]:
+    """The bonds of an OpenMM Topology between atoms that have an element."""
+    return [(a.index, b.index) for a, b in topology.bonds() if a.element and b.element]
+
+
 def estimate_terms(topology: Any) -> Iterator[Term]:
-    """A term for every bond, angle, torsion and three-coordinate centre of an OpenMM or mdtraj Topology."""
-    if hasattr(topology, "to_openmm"):
-        topology = topology.to_openmm()
+    """A term for every bond, angle, torsion and three-coordinate centre of an OpenMM Topology."""
     symbols = [atom.element.symbol if atom.element else "" for atom in topology.atoms()]
-    bonds = [(a.index, b.index) for a, b in topology.bonds() if symbols[a.index] and symbols[b.index]]
-    if not bonds:
-        raise ValueError("the Topology has no bonds between atoms with elements, so nothing can be penalized")
-    neighbours = neighbours_of(bonds)
+    neighbours = neighbours_of(covalent_bonds(topology))
     united_atoms = {symbols[atom] for atom in neighbours} == {"C"}
+
+    def has_unknown_shape(atom: int) -> bool:
+        return len(neighbours[atom]) > 4 or symbols[atom] not in ("B", "C", "N", "O", "Si", "P", "S", "Se")
 
     def is_straight(atom: int) -> bool:
         others = neighbours[atom]
-        if len(others) > 4 or symbols[atom] not in ("B", "C", "N", "O", "Si", "P", "S", "Se"):
-            return True  # Around a metal or a hypervalent atom, some angle may be.
         if len(others) != 2 or united_atoms:
             return False
         terminal = {symbols[other] for other in others if len(neighbours[other]) == 1}
@@ -61,12 +63,20 @@ def estimate_terms(topology: Any) -> Iterator[Term]:
     def is_unsaturated(atom: int) -> bool:
         return not united_atoms and symbols[atom] in ("C", "N") and len(neighbours[atom]) <= 3
 
+    def length(*pair: int) -> float:
+        if any(symbols[atom] in ("H", "D") for atom in pair):
+            return HYDROGEN_LENGTH
+        return MULTIPLE_LENGTH if all(len(neighbours[atom]) <= 2 for atom in pair) else SINGLE_LENGTH
+
     for j, around in neighbours.items():
-        for term in terms_at_centre(j, around, is_straight(j)):
-            if term.kind == "angle" or not (united_atoms or is_straight(j)):
-                yield term
+        if has_unknown_shape(j):  # Any angle may be straight, so none is penalized, nor a torsion through it.
+            yield from (Term("angle", (i, j, k), 0.0, math.pi) for i, k in combinations(around, 2))
+        elif is_straight(j):
+            yield Term("angle", (around[0], j, around[1]), ANGLE, math.pi)
+        else:
+            yield from (t for t in terms_at_centre(j, around) if t.kind == "angle" or not united_atoms)
         for k in (k for k in around if k > j):
-            yield Term("bond", (j, k), BOND)
+            yield Term("bond", (j, k), BOND, length(j, k))
             ends = [(i, l) for i, l in product(around, neighbours[k]) if len({i, j, k, l}) == 4]
             total = DOUBLE_BOND_TORSION if is_unsaturated(j) and is_unsaturated(k) else SINGLE_BOND_TORSION
             for i, l in ends:

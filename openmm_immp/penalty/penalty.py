@@ -14,6 +14,7 @@ from openmm import unit
 from ..units import Number, non_negative
 from . import selection
 from .coordinate import Coordinate, checked_coordinate
+from .inspection import inspect_system, inspect_topology
 
 FORMAT = "openmm-immp penalty"
 FORMAT_VERSION = 1
@@ -92,14 +93,18 @@ class Penalty:
         atoms: Iterable[int] | None = None,
         *,
         timescale: Number = None,
+        topology: Any = None,
     ) -> "Penalty":
         """Choose a penalty for `stepSize` from the bonded terms of a System.
 
         A coordinate of stiffness k gets the mass k τ², so that none moves faster than 1/τ. By default
         the `timescale` τ is a few times the step. With `atoms`, only coordinates wholly inside that
-        selection are taken. Constrained bonds and nearly straight angles are left alone.
+        selection are taken. Constrained bonds are left alone. Stiff restraints, the bending of straight
+        groups and the libration of rigid water are covered too. With a `topology`, stiffness is estimated
+        where the System has no bonded terms, as for a learned solute in classical water.
         """
-        return cls._of(selection.from_system(system, stepSize, atoms, timescale))
+        record = inspect_system(system, topology)
+        return cls._of(selection.default_coordinates(record, stepSize, atoms=atoms, timescale=timescale))
 
     @classmethod
     def fromTopology(
@@ -114,7 +119,8 @@ class Penalty:
 
         This is for Systems with no bonded terms to read, such as quantum or learned potentials.
         """
-        return cls._of(selection.from_topology(topology, stepSize, atoms, timescale))
+        record = inspect_topology(topology)
+        return cls._of(selection.default_coordinates(record, stepSize, atoms=atoms, timescale=timescale))
 
     def scaled(self, factor: float) -> "Penalty":
         """Return a copy with every finite mass multiplied by `factor`, which scales nu²."""
@@ -150,6 +156,10 @@ class Penalty:
             raise ValueError(f"cannot read the penalty in {path}: {error} is missing") from None
         except (TypeError, ValueError) as error:
             raise ValueError(f"cannot read the penalty in {path}: {error}") from None
+
+    def __add__(self, other: "Penalty") -> "Penalty":
+        """The coordinates of both, in order. The masses of a coordinate that is in both add up."""
+        return self._of([*self, *other]) if isinstance(other, Penalty) else NotImplemented
 
     def __len__(self) -> int:
         return len(self._coordinates)

@@ -1,23 +1,20 @@
 """The default penalty: the mass k τ² on each coordinate of stiffness k, so that none is faster than 1/τ."""
 
-import math
 import operator
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import combinations
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
 
-import openmm
 from openmm import unit
 
 from ..units import Number, positive
-from .coordinate import Coordinate, Kind
-from .estimates import estimate_terms, neighbours_of, terms_at_centre
-from .inspection import constraints_of
-from .stiffness import Term, read_terms
+from .coordinate import Coordinate
+from .inspection import SystemRecord
+from .term import Term
 
-STRAIGHT = math.radians(155)
-"""An angle that rests above this comes too close to 180°, where it and its torsions are singular."""
+LIBRATION = 8.0 / 0.008**2
+"""The mass on each O-H vector of rigid water, over dt²: 8 Da at 8 fs."""
+
+SOFT_RESTRAINT = 0.4
+"""A restraint is left alone if, on its atoms' own masses, its frequency ω has ω dt below this."""
 
 
 def default_timescale(step: float, num_atoms: int) -> float:
@@ -28,53 +25,54 @@ def default_timescale(step: float, num_atoms: int) -> float:
     return 2.5 * step * max(1.0, num_atoms / 22) ** 0.25
 
 
-def from_system(
-    system: openmm.System, step: Number, atoms: Iterable[int] | None, timescale: Number
+def default_coordinates(
+    record: SystemRecord,
+    step: Number,
+    group_steps: Mapping[int, float] | None = None,
+    *,
+    atoms: Iterable[int] | None = None,
+    timescale: Number = None,
 ) -> list[Coordinate]:
-    if not isinstance(system, openmm.System):
-        raise TypeError(f"the system must be a System, not {type(system).__name__}")
-    constrained = {frozenset(c.atoms) for c in constraints_of(system)}
-    terms = list(read_terms(system))
-    if any(isinstance(force, openmm.CustomCompoundBondForce) for force in system.getForces()):
-        terms += _unread_centres(terms, constrained)
-    moving = [t for t in terms if not constrained.issuperset(map(frozenset, combinations(t.atoms, 2)))]
-    return _weigh(moving, system.getNumParticles(), step, atoms, timescale)
+    """The default penalty for `step`, on the coordinates that lie wholly inside `atoms`.
+
+    With multiple time steps, `step` is the outer one and `group_steps` has each force group's, in ps.
+    A term is then weighed for the step of its own group, and an estimate for the outer step.
+    """
+    outer_step = positive(step, unit.picosecond, "the step size")
+    if timescale is not None:
+        timescale = positive(timescale, unit.picosecond, "the timescale")
+    selected = _checked_selection(atoms, len(record.masses))
+
+    def step_of(term: Term) -> float:
+        return outer_step if term.group is None else (group_steps or {}).get(term.group, outer_step)
+
+    terms = [
+        term
+        for term in record.terms
+        if selected.issuperset(term.atoms) and not _is_soft_restraint(term, step_of(term), record.masses)
+    ]
+    num_atoms = len({atom for term in terms if term.kind != "linear" for atom in term.atoms})
+
+    def mass_of(term: Term) -> float:
+        if term.role == "libration":
+            return LIBRATION * step_of(term) ** 2
+        return term.stiffness * (timescale or default_timescale(step_of(term), num_atoms)) ** 2
+
+    return [
+        Coordinate(term.kind, term.atoms, mass_of(term), coefficients=term.coefficients) for term in terms
+    ]
 
 
-def from_topology(
-    topology: Any, step: Number, atoms: Iterable[int] | None, timescale: Number
-) -> list[Coordinate]:
-    count = topology.n_atoms if hasattr(topology, "n_atoms") else topology.getNumAtoms()
-    return _weigh(list(estimate_terms(topology)), count, step, atoms, timescale)
-
-
-def _unread_centres(terms: list[Term], constrained: set[frozenset[int]]) -> Iterator[Term]:
-    """Estimates for planar centres with no angle term, since AMOEBA puts those in compound forces."""
-    centres = {term.atoms[1] for term in terms if term.kind == "angle"}
-    bonds = [*constrained, *(term.atoms for term in terms if term.kind == "bond")]
-    for centre, others in neighbours_of(bonds).items():
-        if len(others) == 3 and centre not in centres:
-            yield from terms_at_centre(centre, others)
-
-
-def _weigh(
-    terms: list[Term], num_atoms: int, step: Number, atoms: Iterable[int] | None, timescale: Number
-) -> list[Coordinate]:
-    step = positive(step, unit.picosecond, "the step size")
+def _checked_selection(atoms: Iterable[int] | None, num_atoms: int) -> set[int]:
     selected = set(range(num_atoms) if atoms is None else map(operator.index, atoms))
     for atom in selected:
         if not 0 <= atom < num_atoms:
             raise ValueError(f"selected atom {atom} is out of range, as there are {num_atoms} atoms")
-    straight = {frozenset(term.atoms) for term in terms if term.kind == "angle" and term.rest > STRAIGHT}
+    return selected
 
-    stiffness: dict[tuple[Kind, tuple[int, ...]], float] = defaultdict(float)
-    for kind, members, k, _ in terms:
-        singular = frozenset(members[:3]) in straight or frozenset(members[-3:]) in straight
-        if k > 0 and selected.issuperset(members) and len(set(members)) == len(members) and not singular:
-            stiffness[kind, min(members, members[::-1])] += float(k)
 
-    if timescale is None:
-        tau = default_timescale(step, len({atom for _, members in stiffness for atom in members}))
-    else:
-        tau = positive(timescale, unit.picosecond, "the timescale")
-    return [Coordinate(kind, members, k * tau**2) for (kind, members), k in stiffness.items()]
+def _is_soft_restraint(term: Term, step: float, masses: Sequence[float]) -> bool:
+    if term.role != "restraint":
+        return False
+    inverse_mass = sum(1 / masses[atom] for atom in term.atoms if masses[atom])
+    return term.stiffness * inverse_mass * step**2 < SOFT_RESTRAINT**2

@@ -7,11 +7,12 @@ import numpy as np
 import openmm
 import pytest
 from openmm import app, unit
-from support.chains import ANGLE, STIFF, chain
+from support.chains import ANGLE, LENGTH, STIFF, chain
 from support.driving import plain
 from support.molecules import dipeptide, dipeptide_system, simulation
 
 from openmm_immp import IMMPIntegrator, Penalty
+from openmm_immp.penalty.selection import LIBRATION
 
 
 def masses(penalty):
@@ -66,24 +67,35 @@ def test_custom_and_ryckaert_bellemans_terms_are_read():
 
 
 @pytest.mark.parametrize("custom", [False, True])
-def test_a_straight_angle_and_its_torsions_are_left_alone(custom):
+def test_a_straight_angle_becomes_three_linear_coordinates_and_loses_its_torsions(custom):
     system = chain([12.0] * 5, (0, 0, 0))[0]
     system.getForce(1).setAngleParameters(2, 2, 3, 4, ANGLE if custom else math.pi, 0.0 if custom else 400.0)
     if custom:
         system.addForce(force := openmm.CustomAngleForce("300*(1+cos(theta))"))
         force.addAngle(2, 3, 4)
-    assert {atoms for atoms in stiffness(system) if 4 in atoms} == {(3, 4)}
+    at_the_end = [c for c in Penalty.fromSystem(system, 0.01, timescale=1.0) if 4 in c.atoms]
+    assert [(c.kind, c.atoms) for c in at_the_end] == [("bond", (3, 4))] + 3 * [("linear", (2, 3, 4))]
+    for axis, c in zip(np.eye(3), at_the_end[1:], strict=True):
+        assert np.array(c.coefficients) == pytest.approx(np.outer([-0.5, 1, -0.5], axis))
+        assert c.mass == pytest.approx((300 if custom else 400) * (2 / LENGTH) ** 2, rel=0.01)
 
 
-def test_constrained_bonds_and_rigid_water_are_left_alone():
+def test_constrained_bonds_are_left_alone():
     hydrogens = {atom.index for atom in dipeptide().topology.atoms() if atom.element.symbol == "H"}
     penalty = Penalty.fromSystem(dipeptide_system(constraints=app.HBonds, flexibleConstraints=True), 0.016)
     assert sum(c.kind == "bond" for c in penalty) == 9
     assert not any(c.kind == "bond" and hydrogens & set(c.atoms) for c in penalty)
+
+
+def test_rigid_water_gets_mass_on_its_two_bond_vectors_and_nothing_else():
     water = chain([1.0, 16.0, 1.0], (0, 0, 0))[0]
     for pair in [(0, 1), (1, 2), (0, 2)]:
         water.addConstraint(*pair, 0.1)
-    assert len(Penalty.fromSystem(water, 0.016)) == 0
+    penalty = Penalty.fromSystem(water, 0.016)
+    assert [(c.kind, c.atoms) for c in penalty] == 3 * [("linear", (1, 0))] + 3 * [("linear", (1, 2))]
+    for axis, c in zip([*np.eye(3), *np.eye(3)], penalty, strict=True):
+        assert np.array(c.coefficients) == pytest.approx(np.outer([-1, 1], axis))
+        assert c.mass == pytest.approx(LIBRATION * 0.016**2)
 
 
 @pytest.mark.parametrize("choose", [Penalty.fromSystem, Penalty.fromTopology])
@@ -119,7 +131,8 @@ METHYL = [(0, 1), (0, 2), (0, 3), (0, 4)]
 )
 def test_linear_groups_are_found_from_elements(symbols, bonds, straight):
     penalty = Penalty.fromTopology(molecule(symbols, METHYL + bonds), 0.01)
-    centres = {atom for c in penalty if c.kind != "bond" for atom in c.atoms[1:-1]}
+    centres = {atom for c in penalty if c.kind in ("angle", "torsion") for atom in c.atoms[1:-1]}
+    assert {c.atoms[1] for c in penalty if c.kind == "linear"} == straight
     assert centres == {0, *range(4, len(symbols) - 1)} - straight
     assert sum(c.kind == "bond" for c in penalty) == len(symbols) - 1
 
