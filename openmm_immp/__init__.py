@@ -22,6 +22,7 @@ _HOMES = {
     "createAlkanePositions": "models",
     "createAlkaneSystem": "models",
     "createAlkaneTopology": "models",
+    "loadState": "integrator.handover",
     "tune": "tuning",
 }
 __all__ = list(_HOMES)
