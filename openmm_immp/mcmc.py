@@ -1,0 +1,257 @@
+"""IMMP as a move of openmmtools, for its samplers and its replica exchange (docs/openmmtools.md)."""
+
+import base64
+import inspect
+import json
+import math
+import tempfile
+import zlib
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import openmm
+from openmm import app, unit
+
+from .integrator import IMMPIntegrator
+from .penalty import Penalty
+from .program.faults import IntegrationError
+from .units import Number, checked_count, non_negative, positive
+
+try:
+    from openmmtools.cache import ContextCache
+    from openmmtools.mcmc import IntegratorMoveError, MCMCMove
+    from openmmtools.states import SamplerState, ThermodynamicState
+except ModuleNotFoundError as error:
+    if (error.name or "").partition(".")[0] != "openmmtools":
+        raise
+    raise ModuleNotFoundError(
+        'openmm_immp.mcmc needs openmmtools: install it, or run pip install ".[peers]" in a clone',
+        name="openmmtools",
+    ) from None
+
+__all__ = ["IMMPMove"]
+
+FORMAT_VERSION = 1
+"""Of the dictionary that a move is stored as, in a pickle or in a sampler's storage file."""
+
+_PER_PICOSECOND = unit.picosecond**-1
+
+
+class IMMPMove(MCMCMove):
+    """`n_steps` steps of an `IMMPIntegrator`, at the temperature, pressure and parameters of the state.
+
+    Parameters
+    ----------
+    timestep, collision_rate, n_steps
+        As for openmmtools' `GHMCMove`. They are attributes, and may be changed between moves.
+    penalty
+        A `Penalty`, or a Topology to estimate one from. By default it is read from the state's System.
+    keywords
+        Those of `IMMPIntegrator`, such as `groups` and `stepsPerProposal`.
+
+    Other moves take a `SamplerState`'s velocities to be Maxwellian, and IMMP's are not. So a move starts
+    from a Maxwell draw and leaves another behind. Both are Gibbs steps, which keep the law exact whatever
+    swaps or moves come in between. Their seeds come from `numpy.random`, as in openmmtools' own moves.
+
+    Attributes
+    ----------
+    n_accepted, n_proposed
+        Proposals since the statistics were reset.
+    """
+
+    def __init__(
+        self,
+        timestep: Number,
+        collision_rate: Number,
+        n_steps: int,
+        penalty: Any = None,
+        **keywords: Any,
+    ) -> None:
+        super().__init__()
+        self.timestep = positive(timestep, unit.picosecond, "timestep") * unit.picosecond
+        self.collision_rate = (
+            non_negative(collision_rate, _PER_PICOSECOND, "collision_rate") * _PER_PICOSECOND
+        )
+        self.n_steps = n_steps
+        self._packed_penalty = _pack(penalty)
+        self._keywords = _checked_keywords(keywords)
+        self._checked_steps()
+        self.reset_statistics()
+
+    @property
+    def fraction_accepted(self) -> float:
+        """NaN before the first proposal."""
+        return self.n_accepted / self.n_proposed if self.n_proposed else math.nan
+
+    @property
+    def statistics(self) -> dict[str, int]:
+        return {"n_accepted": self.n_accepted, "n_proposed": self.n_proposed}
+
+    @statistics.setter
+    def statistics(self, value: dict[str, int]) -> None:
+        self.n_accepted, self.n_proposed = value["n_accepted"], value["n_proposed"]
+
+    def reset_statistics(self) -> None:
+        self.n_accepted = self.n_proposed = 0
+
+    def apply(
+        self,
+        thermodynamic_state: ThermodynamicState,
+        sampler_state: SamplerState,
+        context_cache: ContextCache | None = None,
+    ) -> None:
+        """Advance `sampler_state`. After an error it is as it was."""
+        steps = self._checked_steps()
+        context = self._context(thermodynamic_state, self._get_context_cache(context_cache))
+        integrator = context.getIntegrator()
+        if not math.isclose(
+            positive(self.timestep, unit.picosecond, "timestep"), integrator.getStepSize() / unit.picosecond
+        ):
+            integrator.setStepSize(self.timestep)
+        integrator.setFriction(self.collision_rate)
+        thermodynamic_state.apply_to_context(context)
+        sampler_state.apply_to_context(context, ignore_velocities=True)
+        context.setVelocitiesToTemperature(thermodynamic_state.temperature, _seed())
+
+        accepted, proposed = _counts(integrator)
+        try:
+            integrator.step(steps)
+        except IntegrationError as error:
+            raise IntegratorMoveError(str(error), self, context) from error
+        now_accepted, now_proposed = _counts(integrator)
+        self.n_accepted += now_accepted - accepted
+        self.n_proposed += now_proposed - proposed
+
+        context.setVelocitiesToTemperature(thermodynamic_state.temperature, _seed())
+        # Molecules are not wrapped into the box, which would change the energy of a position restraint.
+        state = context.getState(positions=True, velocities=True, energy=True)
+        sampler_state.update_from_context(state, ignore_collective_variables=True)
+        sampler_state.update_from_context(context, ignore_positions=True, ignore_velocities=True)
+
+    def _context(self, state: ThermodynamicState, cache: ContextCache) -> openmm.Context:
+        """The cache's Context for this kind of move and all compatible states, made on first use.
+
+        `ContextCache.get_context` makes its own System, which would lack the helper force. So the Context
+        is made here, and filed under a key of the cache's form. The cache then evicts it like any other,
+        and lends it to samplers that only want energies.
+        """
+        key = (cache._generate_state_id(state), (self._packed_penalty, json.dumps(self._keywords)))
+        if key not in cache._lru:
+            # The base class leaves alchemical parameters at their standard values, for the default penalty.
+            system = ThermodynamicState.get_system(state, remove_thermostat=True)
+            integrator = IMMPIntegrator(
+                state.temperature,
+                self.collision_rate,
+                self.timestep,
+                system,
+                _unpack(self._packed_penalty),
+                **self._keywords,
+            )
+            integrator.setRandomNumberSeed(_seed())
+            platform = () if cache.platform is None else (cache.platform, cache._platform_properties or {})
+            cache._lru[key] = openmm.Context(system, integrator, *platform)
+        return cache._lru[key]
+
+    def _checked_steps(self) -> int:
+        steps = checked_count(self.n_steps, "n_steps", 1)
+        per_proposal = checked_count(self._keywords.get("stepsPerProposal", 1), "stepsPerProposal", 1)
+        if self._keywords.get("metropolis", True) and steps % per_proposal:
+            raise ValueError(
+                f"n_steps is {steps}, but must be a multiple of stepsPerProposal, which is {per_proposal}"
+            )
+        return steps
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            "version": FORMAT_VERSION,
+            "timestep_ps": positive(self.timestep, unit.picosecond, "timestep"),
+            "collision_rate_per_ps": non_negative(self.collision_rate, _PER_PICOSECOND, "collision_rate"),
+            "n_steps": self._checked_steps(),
+            "penalty": self._packed_penalty,
+            "keywords": self._keywords,
+            **self.statistics,
+        }
+
+    def __setstate__(self, stored: dict[str, Any]) -> None:
+        if stored.get("version") != FORMAT_VERSION:
+            raise ValueError(
+                f"the stored IMMPMove has format {stored.get('version')}; this release reads {FORMAT_VERSION}"
+            )
+        self.timestep = stored["timestep_ps"] * unit.picosecond
+        self.collision_rate = stored["collision_rate_per_ps"] * _PER_PICOSECOND
+        self.n_steps = stored["n_steps"]
+        self._packed_penalty = stored["penalty"]
+        self._keywords = stored["keywords"]
+        self.statistics = stored
+
+
+def _seed() -> int:
+    return int(np.random.randint(1, 2**31 - 1))
+
+
+def _counts(integrator: IMMPIntegrator) -> tuple[int, int]:
+    proposed = integrator.getNumProposals()
+    return proposed - sum(integrator.getRejectionCounts().values()), proposed
+
+
+def _checked_keywords(keywords: dict[str, Any]) -> dict[str, Any]:
+    """The integrator's keywords as plain data in OpenMM's units, sorted by name."""
+    parameters = inspect.signature(IMMPIntegrator).parameters.values()
+    allowed = [p.name for p in parameters if p.kind is p.KEYWORD_ONLY]
+    for name in keywords:
+        if name not in allowed:
+            raise TypeError(f"IMMPMove has no keyword {name!r}: it takes {', '.join(allowed)}")
+    if keywords.get("keepVelocities"):
+        raise ValueError("keepVelocities cannot be used in a move, which starts from thermal velocities")
+    if (friction := keywords.get("zFrictionCoeff")) is not None:
+        keywords = keywords | {"zFrictionCoeff": non_negative(friction, _PER_PICOSECOND, "zFrictionCoeff")}
+    return json.loads(json.dumps(keywords, sort_keys=True, default=_plain))
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.generic | np.ndarray):
+        return value.tolist()
+    raise TypeError(f"a keyword of IMMPMove cannot hold a {type(value).__name__}")
+
+
+def _pack(penalty: Any) -> str | None:
+    """A Penalty or a Topology as compressed JSON, since samplers store every move at every iteration."""
+    if penalty is None:
+        return None
+    if hasattr(penalty, "to_openmm"):
+        penalty = penalty.to_openmm()
+    if isinstance(penalty, app.Topology):
+        document = {
+            "residues": [residue.name for residue in penalty.residues()],
+            "atoms": [[a.name, a.element and a.element.symbol, a.residue.index] for a in penalty.atoms()],
+            "bonds": [[bond.atom1.index, bond.atom2.index, bond.order] for bond in penalty.bonds()],
+        }
+    elif isinstance(penalty, Penalty):
+        with tempfile.TemporaryDirectory() as folder:
+            penalty.save(path := Path(folder, "penalty.json"))
+            document = json.loads(path.read_bytes())
+    else:
+        raise TypeError(f"the penalty must be a Penalty or a Topology, not {type(penalty).__name__}")
+    return base64.b64encode(zlib.compress(json.dumps(document).encode())).decode()
+
+
+def _unpack(packed: str | None) -> Any:
+    if packed is None:
+        return None
+    text = zlib.decompress(base64.b64decode(packed))
+    document = json.loads(text)
+    if "atoms" not in document:
+        with tempfile.TemporaryDirectory() as folder:
+            (path := Path(folder, "penalty.json")).write_bytes(text)
+            return Penalty.load(path)
+    topology = app.Topology()
+    chain = topology.addChain()
+    residues = [topology.addResidue(name, chain) for name in document["residues"]]
+    atoms = [
+        topology.addAtom(name, symbol and app.Element.getBySymbol(symbol), residues[residue])
+        for name, symbol, residue in document["atoms"]
+    ]
+    for first, second, order in document["bonds"]:
+        topology.addBond(atoms[first], atoms[second], order=order)
+    return topology
