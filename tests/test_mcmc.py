@@ -192,7 +192,7 @@ def test_states_that_share_a_context_keep_their_temperatures_and_thermal_velocit
 
 def test_a_run_is_stored_and_resumed(tmp_path):
     path = tmp_path / "run.nc"
-    first = tempering(IMMPMove(0.03, 5, 6, oscillators()[1], stepsPerProposal=2), path, 5)
+    first = tempering(IMMPMove(0.03, 5, 6, oscillators()[1], fixman="energy"), path, 5)
     first.run(2)
     stored = [move.__getstate__() for move in first.mcmc_moves]
     positions = [plain(state.positions) for state in first.sampler_states]
@@ -203,7 +203,7 @@ def test_a_run_is_stored_and_resumed(tmp_path):
     assert [move.__getstate__() for move in resumed.mcmc_moves] == stored
     assert np.allclose([plain(state.positions) for state in resumed.sampler_states], positions, atol=1e-6)
     resumed.run()
-    assert [move.n_proposed for move in resumed.mcmc_moves] == [15] * 3
+    assert [move.n_proposed for move in resumed.mcmc_moves] == [30] * 3
     assert min(move.fraction_accepted for move in resumed.mcmc_moves) > 0.5
 
 
@@ -307,7 +307,7 @@ VERSION_1 = {
     "n_steps": 4,
     "penalty": "eJyVi80KgzAMx18l5JxJ3aaDvcrwkM0OiksjbRkM8d0XPXoQPP0/fxO+NQkXvAPq6KPIKYiMYJY/5YcE+PUpB432qC"
     "29VFMfIhefrXlMOITYL/RTTe3ARWWdHEHdWSGcl9y6ys0EO8CZ4HIIuBI0h4CW4LYFuvkP+CFLJw==",
-    "keywords": {"stepsPerProposal": 2},
+    "keywords": {"fixman": "energy"},
     "n_accepted": 7,
     "n_proposed": 8,
 }
@@ -318,7 +318,7 @@ def test_the_stored_form_has_a_version():
     state, shared = states.ThermodynamicState(system, 300 * unit.kelvin), contexts()
     move = utils.deserialize(dict(VERSION_1))
     move.apply(state, states.SamplerState(positions), shared)
-    assert (move.n_proposed, shared.get_context(state)[1].getPenalty()) == (10, penalty)
+    assert (move.n_proposed, shared.get_context(state)[1].getPenalty()) == (12, penalty)
     with pytest.raises(ValueError, match="format 2; this release reads 1"):
         utils.deserialize(VERSION_1 | {"version": 2})
 
