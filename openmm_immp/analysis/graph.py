@@ -1,4 +1,4 @@
-"""What the bonds of an mdtraj Topology imply: molecules, their two ends, angles and torsions."""
+"""What the bonds of an mdtraj Topology imply: molecules, their ends, rings, symmetry, angles and torsions."""
 
 from itertools import combinations
 from typing import Any
@@ -31,6 +31,55 @@ def bonded_tuples(neighbours: Neighbours) -> dict[str, list[tuple[int, ...]]]:
             if len({i, j, k, l}) == 4
         ],
     }
+
+
+def molecules_of(neighbours: Neighbours) -> list[list[int]]:
+    """The atoms of each molecule, in ascending order."""
+    molecules = []
+    seen: set[int] = set()
+    for start in range(len(neighbours)):
+        if start not in seen:
+            molecules.append(sorted(_search(neighbours, start)))
+            seen.update(molecules[-1])
+    return molecules
+
+
+def ring_bonds(neighbours: Neighbours) -> set[tuple[int, int]]:
+    """The bonds that lie in a ring, each with its lower atom first.
+
+    Every bond outside a spanning tree closes a ring, made of the tree's paths from its two atoms.
+    """
+    found = set()
+    for molecule in molecules_of(neighbours):
+        parents = _search(neighbours, molecule[0])
+        order = {atom: position for position, atom in enumerate(parents)}
+        closures = [
+            (first, second)
+            for first in molecule
+            for second in neighbours[first]
+            if first < second and first != parents[second] and second != parents[first]
+        ]
+        found.update(closures)
+        for ends in closures:
+            earlier, later = sorted(ends, key=order.__getitem__)
+            while earlier != later:
+                found.add((min(later, parents[later]), max(later, parents[later])))
+                earlier, later = sorted((earlier, parents[later]), key=order.__getitem__)
+    return found
+
+
+def symmetry_classes(neighbours: Neighbours, elements: list[int]) -> list[int]:
+    """A number for each atom, equal for atoms that the bonds cannot tell apart, by Morgan's refinement."""
+    classes = elements
+    while True:
+        numbers: dict[tuple[int, ...], int] = {}
+        refined = [
+            numbers.setdefault((own, *sorted(classes[other] for other in bonded)), len(numbers))
+            for own, bonded in zip(classes, neighbours, strict=True)
+        ]
+        if len(numbers) == len(set(classes)):
+            return refined
+        classes = refined
 
 
 def end_to_end_paths(topology: Any) -> list[list[int]]:

@@ -61,6 +61,6 @@ def last_core(cores: NDArray[np.int64]) -> NDArray[np.int64]:
     return np.take_along_axis(cores, latest, axis=0)
 
 
-def passage_frames(last_cores: NDArray[np.int64]) -> NDArray[np.bool_]:
+def passage_frames(last_cores: NDArray[np.integer]) -> NDArray[np.bool_]:
     """For each frame but the first, whether a passage ends in it. Takes the result of `last_core`."""
     return (last_cores[1:] != last_cores[:-1]) & (last_cores[:-1] != NO_CORE)

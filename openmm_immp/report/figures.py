@@ -1,62 +1,108 @@
-"""The figures of the report, as PNG data. No text of the user's is drawn into them."""
+"""The figures of the report, as PNG data. No text of the user's is drawn into them.
+
+A chain has one colour in all of them, and what is pooled over the chains is grey.
+"""
 
 import base64
 import io
+import math
+from typing import Any
 
 import numpy as np
-from matplotlib.colors import LogNorm
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap, LogNorm, to_hex
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from .. import analysis
+from ..analysis.states import HELICAL_PSI, LEFT_HANDED_PHI
 from ..runs.series import MIN_POINTS
 from .findings import Observable
 from .observables import EDGES
+from .populations import Populations
 
+DPI = 150
+POOLED = "0.35"
+_PALETTE = [to_hex(colormaps["tab10"](index)) for index in range(10) if index != 7]  # Not its grey.
 _TRACE_POINTS = 2000
-_MAX_LEGEND = 8
+_DEGREE_TICKS = range(-180, 181, 60)
 _AXIS_LABELS = {
-    "bond": "Bond length (nm)",
-    "angle": "Angle (degrees)",
-    "torsion": "Heavy-atom torsion (degrees)",
+    "bond": ("Bond length (nm)", "Density (1/nm)"),
+    "angle": ("Bond angle (degrees)", "Density (1/degree)"),
+    "torsion": ("Heavy-atom torsion (degrees)", "Density (1/degree)"),
 }
 
 
-def observable_figure(observable: Observable, indices: list[int], frame_ps: float) -> str:
+def chain_colour(index: int) -> str:
+    return _PALETTE[index % len(_PALETTE)]
+
+
+def observable_figure(observable: Observable, indices: list[int], point_ps: float) -> str:
     """The trace, distribution and autocorrelation of one observable. `indices` number its chains."""
-    figure = Figure(figsize=(10, 2.4), layout="constrained")
+    figure = Figure(figsize=(10, 2.5), layout="constrained")
     trace, histogram, correlation = figure.subplots(1, 3, width_ratios=(2, 1, 1))
     values = np.array([series.thinned for series in observable.chains])
-    times = frame_ps * (1 + observable.chains[0].stride * np.arange(values.shape[1]))
+    times = point_ps * np.arange(values.shape[1])
     skip = 1 + len(times) // _TRACE_POINTS
     edges = _bin_edges(values)
     for index, chain in zip(indices, values, strict=True):
-        colour = f"C{index % 10}"
+        colour = chain_colour(index)
         trace.plot(times[::skip], chain[::skip], color=colour, linewidth=0.5, alpha=0.8)
-        histogram.stairs(
-            np.histogram(chain, edges, density=True)[0], edges, color=colour, label=f"chain {index}"
-        )
-    trace.set(xlabel="Time (ps)")
-    histogram.set(xlabel=observable.label, ylabel="Density")
+        histogram.stairs(100 * np.histogram(chain, edges)[0] / len(chain), edges, color=colour)
+    trace.set(xlabel="Time (ps)", ylabel=observable.label)
+    trace.margins(x=0)
+    histogram.set(xlabel=observable.label, ylabel="Frames (%)")
+    histogram.locator_params(axis="x", nbins=4)
     correlation.set(xlabel="Lag (ps)", ylabel="Autocorrelation")
     correlation.axhline(0, color="0.7", linewidth=0.8)
     if values.shape[1] >= MIN_POINTS:
         curve = analysis.autocorrelation(values, values.shape[1] // 2)
         decayed = np.flatnonzero(curve < 0.05)
         shown = curve[: max(10, 3 * decayed[0])] if len(decayed) else curve
-        correlation.plot(times[: len(shown)] - times[0], shown, color="0.2")
-    if 1 < len(values) <= _MAX_LEGEND:
-        figure.legend(loc="outside upper right", ncols=len(values), frameon=False)
-    return _encode(figure)
+        correlation.plot(times[: len(shown)], shown, color=POOLED)
+    return encode(figure)
 
 
 def _bin_edges(values: NDArray[np.float64], bins: int = 40) -> NDArray[np.float64]:
     """Equal bins, or one for each level of a series that takes few values."""
-    levels = np.unique(values)
+    levels = np.unique(values.round(9))
     if not 1 < len(levels) <= 2 * bins:
         return np.histogram_bin_edges(values, bins)
     width = max(np.diff(levels).min(), np.ptp(levels) / (2 * bins))
     return np.arange(levels[0] - width / 2, levels[-1] + width, width)
+
+
+def site_figure(item: Populations, indices: list[int], point_ps: float) -> str:
+    """The course of a site's torsions in its first copy, beside their distribution over all copies."""
+    names = ("φ", "ψ") if item.site.kind == "backbone" else ("Torsion",)
+    figure = Figure(figsize=(10, 0.4 + 1.4 * len(names)), layout="constrained")
+    grid = figure.subplots(len(names), 2, width_ratios=(4, 1), sharex="col", sharey="row", squeeze=False)
+    times = point_ps * np.arange(len(item.angles))
+    skip = 1 + len(times) // _TRACE_POINTS
+    for torsion, (trace, histogram) in enumerate(grid):
+        degrees = np.degrees(item.angles[..., torsion])
+        start = 0 if item.site.staggered else _emptiest_angle(degrees)
+        unwrapped = (degrees - start) % 360 + start
+        edges = np.linspace(start, start + 360, 73)
+        for index, chain in zip(indices, unwrapped.swapaxes(0, 1), strict=True):
+            colour = chain_colour(index)
+            trace.plot(times[::skip], chain[::skip, 0], ".", color=colour, markersize=3, markeredgewidth=0)
+            shares = 100 * np.histogram(chain, edges)[0] / chain.size
+            histogram.stairs(shares, edges, color=colour, orientation="horizontal", baseline=None)
+        ticks = range(start + 60, start + 360, 120)
+        trace.set_yticks(ticks, [str(180 - (180 - tick) % 360).replace("-", "−") for tick in ticks])
+        trace.set(ylabel=f"{names[torsion]} (degrees)", ylim=(start, start + 360))
+        trace.margins(x=0)
+    grid[-1, 0].set(xlabel="Time (ps)")
+    grid[-1, 1].set(xlabel="Frames (%)", xlim=(0, None))
+    return encode(figure)
+
+
+def _emptiest_angle(degrees: NDArray[np.floating]) -> int:
+    """The multiple of 60° at which to cut the circle open, so that no well is split."""
+    nearest = np.rint(degrees.ravel() / 60).astype(int) % 6
+    return 60 * int(np.bincount(nearest, minlength=6).argmin())
 
 
 def coordinates_figure(histograms: dict[str, NDArray[np.float64]]) -> str:
@@ -65,31 +111,44 @@ def coordinates_figure(histograms: dict[str, NDArray[np.float64]]) -> str:
     for position, (kind, counts) in enumerate(histograms.items(), 1):
         axes = figure.add_subplot(1, 3, position)
         edges = EDGES[kind] if kind == "bond" else np.degrees(EDGES[kind])
-        axes.stairs(counts / counts.sum() / np.diff(edges), edges, fill=True)
-        axes.set(xlabel=_AXIS_LABELS[kind], ylabel="Density")
+        axes.stairs(counts / counts.sum() / np.diff(edges), edges, fill=True, color=POOLED)
+        axes.set(xlabel=_AXIS_LABELS[kind][0], ylabel=_AXIS_LABELS[kind][1])
         if kind == "torsion":
-            axes.set(xlim=(-180, 180), xticks=range(-180, 181, 90))
+            axes.set(xlim=(-180, 180), xticks=_DEGREE_TICKS)
         else:
             filled, margin = np.flatnonzero(counts), 10 * (edges[1] - edges[0])
             axes.set_xlim(edges[filled[0]] - margin, edges[filled[-1] + 1] + margin)
             axes.locator_params(axis="x", nbins=5)
-    return _encode(figure)
+    return encode(figure)
 
 
 def ramachandran_figure(counts: NDArray[np.float64]) -> str:
-    figure = Figure(figsize=(5.4, 4.4), layout="constrained")
+    """The histogram of φ and ψ over all residues, with the borders of the basins."""
+    figure = Figure(figsize=(5.6, 4.4), layout="compressed")
     axes = figure.subplots()
     edges = np.degrees(EDGES["torsion"])
-    mesh = axes.pcolormesh(
-        edges, edges, np.ma.masked_equal(counts.T, 0), norm=LogNorm(1, max(2, counts.max()))
-    )
-    ticks = range(-180, 181, 90)
-    axes.set(xlabel="φ (degrees)", ylabel="ψ (degrees)", xticks=ticks, yticks=ticks, aspect="equal")
-    figure.colorbar(mesh, label="Count")
-    return _encode(figure)
+    greys = ListedColormap(colormaps["Greys"](np.linspace(0.2, 1, 64)))
+    shares = np.ma.masked_equal(100 * counts.T / counts.sum(), 0)
+    norm = LogNorm(shares.min(), max(2 * shares.min(), shares.max()))
+    mesh = axes.pcolormesh(edges, edges, shares, norm=norm, cmap=greys)
+    axes.set(xlabel="φ (degrees)", ylabel="ψ (degrees)", aspect="equal")
+    axes.set(xticks=_DEGREE_TICKS, yticks=_DEGREE_TICKS, xlim=(-180, 180), ylim=(-180, 180))
+    _draw_basins(axes)
+    figure.colorbar(mesh, label="Population of a 5° × 5° cell (%)", format="%g")
+    return encode(figure)
 
 
-def _encode(figure: Figure) -> str:
+def _draw_basins(axes: Axes) -> None:
+    left, right = map(math.degrees, LEFT_HANDED_PHI)
+    bottom, top = map(math.degrees, HELICAL_PSI)
+    style: dict[str, Any] = {"colors": "black", "linewidths": 0.7, "linestyles": "dashed"}
+    axes.vlines([left, right], -180, 180, **style)
+    axes.hlines([bottom, top] * 2, [-180, -180, right, right], [left, left, 180, 180], **style)
+    for name, x, y in ("β/PPII", left, top), ("αR", left, bottom), ("αL", right, bottom):
+        axes.text(x - 4, y + 4, name, ha="right", va="bottom", weight="bold")
+
+
+def encode(figure: Figure) -> str:
     data = io.BytesIO()
-    figure.savefig(data, format="png", dpi=150, metadata={"Software": None})
+    figure.savefig(data, format="png", dpi=DPI, metadata={"Software": None})
     return f"data:image/png;base64,{base64.b64encode(data.getvalue()).decode()}"

@@ -8,17 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..analysis.graph import bonded_tuples, neighbours_of
+from ..analysis.sites import Site, measure_sites
 from ..runs.summary import END_TO_END, POTENTIAL, end_to_end
 
 LABELS = {
     END_TO_END: "End-to-end length (nm)",
     POTENTIAL: "Potential energy (kJ/mol)",
-    "trans": "Share of trans torsions",
-    "cos_phi": "cos phi",
-    "sin_phi": "sin phi",
-    "cos_psi": "cos psi",
-    "sin_psi": "sin psi",
-    "volume": "Volume (nm^3)",
+    "trans": "Trans torsions (%)",
+    "volume": "Volume (nm³)",
 }
 
 MAX_COORDINATES = 1000
@@ -39,8 +36,7 @@ _MEASURES = {
 class Observer:
     """Returns time series for each chunk, and adds the chunk to its histograms."""
 
-    def __init__(self, topology: Any) -> None:
-        topology = mdtraj.Topology.from_openmm(topology)
+    def __init__(self, topology: Any, sites: list[Site]) -> None:
         atoms = list(topology.atoms)
         heavy = np.array([atom.element.atomic_number != 1 for atom in atoms])
         tuples = bonded_tuples(neighbours_of(topology))
@@ -51,30 +47,23 @@ class Observer:
                 kept = [indices for indices in kept if heavy[list(indices)].all()]
             if kept:
                 self._atoms[kind] = _spread(kept)
-        self._backbone = _spread(_phi_psi_atoms(atoms, neighbours_of(topology)))
+        self._backbones = [site for site in sites if site.kind == "backbone"]
+        self._saturated_chain = sites if all(site.staggered for site in sites) else []
         self.histograms = {kind: np.zeros(len(EDGES[kind]) - 1) for kind in self._atoms}
         bins = len(EDGES["torsion"]) - 1
-        self.ramachandran = np.zeros((bins, bins)) if len(self._backbone) else None
+        self.ramachandran = np.zeros((bins, bins)) if self._backbones else None
 
     def __call__(self, frames: Any) -> dict[str, NDArray[np.float64]]:
         series = end_to_end(frames)
         for kind, atoms in self._atoms.items():
             values = _MEASURES[kind](frames, atoms, periodic=False)
             self.histograms[kind] += np.histogram(_inside(values, kind), EDGES[kind])[0]
-            if kind == "torsion" and self.ramachandran is None:
-                series["trans"] = (np.abs(values) > 2 * math.pi / 3).mean(axis=1)
+        if self._saturated_chain:
+            torsions = np.concatenate(measure_sites(self._saturated_chain, frames), axis=1)
+            series["trans"] = 100 * (np.abs(torsions) > 2 * math.pi / 3).mean(axis=(1, 2))
         if self.ramachandran is not None:
-            phi, psi = (
-                _inside(
-                    mdtraj.compute_dihedrals(frames, self._backbone[:, first : first + 4], periodic=False),
-                    "torsion",
-                )
-                for first in (0, 1)
-            )
-            self.ramachandran += np.histogram2d(phi.ravel(), psi.ravel(), [EDGES["torsion"]] * 2)[0]
-            for name, angle in ("phi", phi), ("psi", psi):
-                series[f"cos_{name}"] = np.cos(angle).mean(axis=1)
-                series[f"sin_{name}"] = np.sin(angle).mean(axis=1)
+            pairs = np.concatenate(measure_sites(self._backbones, frames), axis=1).reshape(-1, 2)
+            self.ramachandran += np.histogramdd(_inside(pairs, "torsion"), [EDGES["torsion"]] * 2)[0]
         if frames.unitcell_lengths is not None:
             series["volume"] = np.linalg.det(frames.unitcell_vectors.astype(float))
         return series
@@ -89,24 +78,3 @@ def _spread(tuples: list[tuple[int, ...]]) -> NDArray[np.int64]:
     """A fixed random choice, since a stride would pick the same coordinate of every molecule."""
     chosen = np.random.default_rng(0).permutation(len(tuples))[:MAX_COORDINATES]
     return np.array(tuples, np.int64)[np.sort(chosen)]
-
-
-def _phi_psi_atoms(atoms: list[Any], neighbours: list[list[int]]) -> list[tuple[int, ...]]:
-    """C, N, CA, C, N along the backbone, for each residue that has both angles."""
-
-    def bonded(index: int, name: str, same_residue: bool) -> list[int]:
-        return [
-            other
-            for other in neighbours[index]
-            if atoms[other].name == name and (atoms[other].residue is atoms[index].residue) == same_residue
-        ]
-
-    return [
-        (before, nitrogen, alpha.index, carbon, after)
-        for alpha in atoms
-        if alpha.name == "CA"
-        for nitrogen in bonded(alpha.index, "N", True)
-        for carbon in bonded(alpha.index, "C", True)
-        for before in bonded(nitrogen, "C", False)
-        for after in bonded(carbon, "N", False)
-    ]

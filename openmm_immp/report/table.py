@@ -3,32 +3,47 @@
 import textwrap
 
 from ..runs.summary import acceptance
+from . import rows
 from .findings import OUTCOMES, Findings
-from .wording import number, printable, with_error
+from .wording import for_terminal, printable
 
-HEADINGS = ("Observable", "Mean", "Effective samples", "R-hat")
-
-
-def estimate_rows(findings: Findings, sign: str = "+/-") -> list[tuple[str, ...]]:
-    return [
-        (label, with_error(mean, error, sign), number(samples, ",.0f"), number(r_hat, ".3f"))
-        for label, _, (mean, error, samples, r_hat) in findings.observables
-    ]
+MAX_ROWS = 12
 
 
 def render_table(findings: Findings) -> str:
     chains = findings.run.settings.chains
     rejected = [f"{cause} {findings.outcomes[cause]:,}" for cause in OUTCOMES if cause != "accepted"]
+    heading = (
+        f"{printable(findings.run.name)}: {findings.frames:,} frames in {chains} chain{'s' * (chains > 1)}\n"
+        f"Acceptance {acceptance(findings.outcomes):.1%}; rejections: {', '.join(rejected)}"
+    )
+    tables = [table for table in _tables(findings) if table.rows]
+    remarks = [f"{findings.verdict.headline}. {findings.verdict.explanation}", *findings.notes]
+    if any(cell.endswith(")") for table in tables for row in table.rows for cell in row[1:]):
+        remarks.append(rows.UNSUPPORTED_NOTE)
+    closing = "\n".join(textwrap.fill(for_terminal(text), 100, break_on_hyphens=False) for text in remarks)
+    return "\n\n".join([heading, *map(_aligned, tables), closing])
+
+
+def _tables(findings: Findings) -> list[rows.Table]:
+    tables = [rows.estimate_table(findings)]
+    if backbones := findings.of_kind("backbone"):
+        tables.append(rows.population_table("Backbone", backbones))
+        if len(findings.populations) > 1:
+            tables.append(rows.slowest_table(findings))
+    for bonds, conformers in findings.molecules:
+        tables.append(rows.bond_table(bonds))
+        if conformers:
+            tables.append(rows.conformer_table(findings, bonds, conformers))
+    return tables
+
+
+def _aligned(table: rows.Table) -> str:
+    cells = [list(map(for_terminal, row)) for row in (table.headings, *table.rows[:MAX_ROWS])]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     lines = [
-        f"{printable(findings.run.name)}: {findings.frames:,} frames in {chains} chain{'s' * (chains > 1)}",
-        f"Acceptance {acceptance(findings.outcomes):.1%}; rejections: {', '.join(rejected)}",
-        "",
+        "   ".join([label.ljust(widths[0]), *map(str.rjust, rest, widths[1:])]) for label, *rest in cells
     ]
-    rows = [HEADINGS, *estimate_rows(findings)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for label, *cells in rows:
-        lines.append("   ".join([label.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]))
-    lines.append("")
-    for text in f"{findings.verdict.headline}. {findings.verdict.explanation}", *findings.notes:
-        lines.append(textwrap.fill(printable(text), 100, break_on_hyphens=False))
+    if len(table.rows) > MAX_ROWS:
+        lines.append(f"The report has {len(table.rows) - MAX_ROWS:,} more.")
     return "\n".join(lines)

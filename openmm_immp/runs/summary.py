@@ -10,10 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import analysis
+from ..analysis.sites import Site, find_sites, measure_sites
+from ..analysis.states import States, states_of
 from .chain import CAUSES
 from .chain_files import ChainFiles
 from .folder import SUMMARY, Run
-from .series import Series, estimate, stride_for
+from .series import MIN_PASSAGES, Estimate, Series, estimate, stride_for
 from .storage import dump_document, stamped, write_text
 
 CHUNK_FRAMES = 2000
@@ -35,13 +37,27 @@ class Reading:
     outcomes: Counter[str] = field(default_factory=Counter)
     """Proposals by their fate: "accepted", or the cause of rejection."""
     series: dict[str, Series] = field(default_factory=dict)
+    angles: list[NDArray[np.float32]] = field(default_factory=list)
+    """For each site, its angles (points, copies, torsions) in the frames that the series keep."""
 
 
 def acceptance(outcomes: Counter[str]) -> float:
     return outcomes["accepted"] / outcomes.total() if outcomes.total() else math.nan
 
 
-def read_chains(run: Run, chains: dict[int, ChainFiles], measure: Measure) -> list[Reading]:
+def first_frame(run: Run, chains: dict[int, ChainFiles]) -> Any:
+    """One stored frame as an mdtraj Trajectory, or None if there is none."""
+    import mdtraj
+
+    for files in chains.values():
+        if files.progress.frames:
+            return next(files.read_frames(mdtraj.Topology.from_openmm(run.topology), 1))
+    return None
+
+
+def read_chains(
+    run: Run, chains: dict[int, ChainFiles], measure: Measure, sites: list[Site]
+) -> list[Reading]:
     """Read all stored frames once.
 
     Statistics need chains of one length. Series are cut to the shortest chain that has at least half the
@@ -54,10 +70,16 @@ def read_chains(run: Run, chains: dict[int, ChainFiles], measure: Measure) -> li
     readings = [Reading(index, files.progress.frames) for index, files in chains.items()]
     longest = max((reading.frames for reading in readings), default=0)
     length = min((reading.frames for reading in readings if 2 * reading.frames >= longest), default=0)
+    stride = stride_for(length)
     for reading in readings:
         if not reading.frames:
             continue
         files = chains[reading.index]
+        if reading.frames >= length:
+            reading.angles = [
+                np.zeros((length // stride, *site.atoms.shape[:2]), np.float32) for site in sites
+            ]
+        start = 0
         for log, frames in zip(files.read_log(chunk), files.read_frames(topology, chunk), strict=True):
             reading.outcomes.update({cause: int(log[f"rejected_{cause}"].sum()) for cause in CAUSES})
             reading.outcomes.update(accepted=int(log["accepted"].sum()))
@@ -65,8 +87,13 @@ def read_chains(run: Run, chains: dict[int, ChainFiles], measure: Measure) -> li
                 continue
             for name, values in ({POTENTIAL: log[POTENTIAL]} | measure(frames)).items():
                 if name not in reading.series:
-                    reading.series[name] = Series(length, stride_for(length))
+                    reading.series[name] = Series(length, stride)
                 reading.series[name].extend(values)
+            points, places = np.divmod(start + np.arange(frames.n_frames), stride)
+            kept = (places == 0) & (points < length // stride)
+            for held, angles in zip(reading.angles, measure_sites(sites, frames), strict=True):
+                held[points[kept]] = angles[kept]
+            start += frames.n_frames
     return readings
 
 
@@ -76,6 +103,31 @@ def pooled_series(readings: list[Reading]) -> dict[str, list[Series]]:
     return {name: [series[name] for series in used] for name in (used[0] if used else ())}
 
 
+def pooled_angles(readings: list[Reading]) -> list[NDArray[np.float32]]:
+    """For each site, the angles (points, chains, copies, torsions) of all chains that have series."""
+    used = [reading.angles for reading in readings if reading.series]
+    return [np.stack(chains, axis=1) for chains in zip(*used, strict=True)]
+
+
+def conformation_caveat(states: list[States]) -> str | None:
+    """Why no average can have an error bar, if the molecules hardly changed their conformation.
+
+    A series that stays in one basin looks well sampled: its spread and its memory are those of the basin.
+    """
+    passages = [site.passages for site in states if not site.unhindered]
+    if sum(passages) >= MIN_PASSAGES * len(passages):
+        return None
+    if not any(passages):
+        return "the conformation never changed"
+    return f"too few changes of conformation, {sum(passages):,} of {MIN_PASSAGES * len(passages):,} needed"
+
+
+def supported_estimate(series: list[Series], states: list[States]) -> Estimate:
+    """The mean of an observable, with an error only if the series and the conformations both support one."""
+    found, caveat = estimate(series), conformation_caveat(states)
+    return found.without_error(caveat) if caveat and not found.caveat else found
+
+
 def end_to_end(frames: Any) -> dict[str, NDArray[np.float64]]:
     """The mean over all molecules that have two ends."""
     lengths = analysis.endToEndLength(frames)
@@ -83,7 +135,10 @@ def end_to_end(frames: Any) -> dict[str, NDArray[np.float64]]:
 
 
 def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, Exception]) -> dict[str, Any]:
-    readings = {reading.index: reading for reading in read_chains(run, chains, end_to_end)}
+    frame = first_frame(run, chains)
+    sites = [] if frame is None else find_sites(frame)[0]
+    readings = {reading.index: reading for reading in read_chains(run, chains, end_to_end, sites)}
+    states = list(map(states_of, sites, pooled_angles(list(readings.values()))))
     outcomes = sum((reading.outcomes for reading in readings.values()), Counter[str]())
     records = []
     for index in range(run.settings.chains):
@@ -96,7 +151,7 @@ def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, E
             }
         )
     observables = {
-        name: {key: _finite(value) for key, value in estimate(series)._asdict().items()}
+        name: _record(supported_estimate(series, states))
         for name, series in pooled_series(list(readings.values())).items()
     }
     summary = stamped(
@@ -119,6 +174,16 @@ def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, E
 
 def describe(error: BaseException) -> str:
     return " ".join(str(error).split()) or type(error).__name__
+
+
+def _record(found: Estimate) -> dict[str, float | str | None]:
+    return {
+        "mean": _finite(found.mean),
+        "error": _finite(found.error),
+        "effective_samples": _finite(found.effective_samples),
+        "r_hat": _finite(found.r_hat),
+        "caveat": found.caveat,
+    }
 
 
 def _finite(value: float) -> float | None:

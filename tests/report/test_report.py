@@ -2,91 +2,23 @@
 
 import re
 import tracemalloc
-from html.parser import HTMLParser
 
 import mdtraj
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from openmm import app
-from scipy.signal import lfilter
-from support.runs import DIPEPTIDE, FORCEFIELD, alkane, error_of, run, summary_of, trajectory_of
+from support.made_up import Page, correlated, made_up_run
+from support.runs import DIPEPTIDE, FORCEFIELD, error_of, run, summary_of, trajectory_of
 
-from openmm_immp import Penalty
 from openmm_immp.report.findings import examine
 from openmm_immp.report.observables import EDGES
 from openmm_immp.report.wording import with_error
 from openmm_immp.runs import series, summary
-from openmm_immp.runs.chain import Checkpoint, Frame, Segment
 from openmm_immp.runs.folder import Run
-from openmm_immp.runs.inputs import Inputs
-from openmm_immp.runs.settings import Settings
-
-
-def correlated(frames, memory, seed):
-    """An AR(1) series of unit variance. It has frames (1 − memory)/(1 + memory) effective samples."""
-    noise = np.random.default_rng(seed).normal(size=frames)
-    return lfilter([np.sqrt(1 - memory**2)], [1, -memory], noise)
-
-
-def made_up_run(folder, chains, carbons=4, name="made up", residue="ALK"):
-    """A run in which the potential energy follows the given series, and so does the molecule's size."""
-    system, topology, positions, _ = alkane(carbons)
-    next(topology.residues()).name = residue
-    inputs = Inputs.of(system, topology, positions, Penalty())
-    settings = Settings(300, 0.01, 1, 10 * len(chains[0]), 10, 0, len(chains), 1, "direct", "Reference", {})
-    folder.mkdir(exist_ok=True)
-    made = Run(folder, settings, name, False, {})
-    made.create(inputs)
-    for index, values in enumerate(chains):
-        frames = [
-            Frame(
-                inputs.positions * (1 + value / 100), None, (10 * n, n / 10, value, 300, 0, 4, 3, 2, 1, 0, 5)
-            )
-            for n, value in enumerate(values, 1)
-        ]
-        made.chain(index).append(Segment(frames, Checkpoint(10 * len(frames), b"", "", ""), {}))
-    return made
 
 
 def energy_of(findings):
     return next(item.estimate for item in findings.observables if item.label.startswith("Potential"))
-
-
-class Page(HTMLParser):
-    def __init__(self, path):
-        super().__init__()
-        self.tags, self.text = [], ""
-        self.feed(path.read_text(encoding="utf-8"))
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append((tag, dict(attributes)))
-
-    def handle_data(self, data):
-        self.text += data
-
-
-@given(st.integers(1, 7), st.lists(st.integers(0, 40), max_size=5))
-def test_a_series_does_not_depend_on_its_chunks(stride, cuts):
-    values = np.random.default_rng(0).normal(size=40)
-    held = series.Series(37, stride)
-    for chunk in np.split(values, sorted(cuts)):
-        held.extend(chunk)
-    blocks = values[: 37 // stride * stride].reshape(-1, stride)
-    np.testing.assert_array_equal(held.thinned, blocks[:, 0])
-    np.testing.assert_allclose(held.block_means, blocks.mean(axis=1), atol=1e-14)
-
-
-@pytest.mark.parametrize("memory", [0, 0.9, 0.98])
-def test_blocks_keep_the_error_of_a_long_series(memory):
-    frames = 30 * series.MAX_POINTS
-    held = series.Series(frames, series.stride_for(frames))
-    held.extend(correlated(frames, memory, seed=1))
-    expected = frames * (1 - memory) / (1 + memory)
-    assert len(held.thinned) == series.MAX_POINTS
-    assert series.estimate([held]).effective_samples == pytest.approx(expected, rel=0.2)
-    assert series.estimate([held]).error == pytest.approx(expected**-0.5, rel=0.1)
 
 
 @pytest.mark.parametrize(
@@ -111,10 +43,12 @@ def test_verdicts(tmp_path, chains, headline, reason):
     assert reason in verdict.explanation
 
 
-@pytest.mark.parametrize(("carbons", "noted"), [(4, True), (3, False)])
-def test_torsions_that_never_change_well_are_noted(tmp_path, carbons, noted):
-    findings = examine(made_up_run(tmp_path, [correlated(200, 0, 1)], carbons))
-    assert any("left trans" in note for note in findings.notes) == noted
+@pytest.mark.parametrize(("carbons", "converged"), [(4, False), (3, True)])
+def test_torsions_that_never_change_well_are_noted(tmp_path, carbons, converged):
+    findings = examine(made_up_run(tmp_path, [correlated(400, 0, 1)], carbons))
+    assert findings.verdict.converged == converged
+    assert ("The conformation never changed" in findings.verdict.explanation) != converged
+    assert ("Never visited: g− of C1–C2–C3–C4, g+ of C1–C2–C3–C4." in findings.notes) != converged
 
 
 def test_unfinished_chains_are_cut_to_one_length_or_left_out(tmp_path):
@@ -174,7 +108,8 @@ def test_a_peptide_gets_a_ramachandran_plot(tmp_path, capfd):
     assert run("analyze", tmp_path) == 0
     assert "Ramachandran" in Page(tmp_path / "report.html").text
     length = summary_of(tmp_path)["observables"]["end_to_end_nm"]
-    shown = re.escape(with_error(length["mean"], length["error"]))
+    assert length["error"] is None, "5 ps support no error bar"
+    shown = re.escape(f"({with_error(length['mean'], None)})")
     assert re.search(rf"End-to-end length \(nm\) +{shown} ", capfd.readouterr().out)
 
     trajectory = trajectory_of(tmp_path)
