@@ -34,6 +34,11 @@ class SystemChecks:
         self._num_forces, self._due = -1, 0.0
 
     @property
+    def num_atoms(self) -> int:
+        """How many of the System's particles are the user's."""
+        return self._num_atoms
+
+    @property
     def record(self) -> inspection.SystemRecord | None:
         """The latest inspection, made without a Topology. None if the System was lost in pickling."""
         if self._record is None and self.system is not None:
