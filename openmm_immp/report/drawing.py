@@ -1,65 +1,69 @@
-"""A flat drawing of a molecule's heavy atoms, with its rotatable bonds numbered."""
+"""The structural formula of a molecule, with its rotatable bonds numbered. RDKit draws it, if installed."""
 
+from contextlib import suppress
 from typing import Any
-
-import numpy as np
-from matplotlib.figure import Figure
-from numpy.typing import NDArray
-from scipy.optimize import minimize
-from scipy.sparse.csgraph import shortest_path
 
 from ..analysis.graph import molecules_of, neighbours_of
 from ..analysis.sites import Site
-from .figures import encode
+from .figures import png_address
 
-MAX_ATOMS = 80
-_INCHES_A_BOND = 0.5
-_FONT: dict[str, Any] = {"ha": "center", "va": "center"}
+MAX_ATOMS = 200
+_CHARGES = (0, -1, 1, -2, 2)
+_BOND_PIXELS = 45
+_MAX_TRIALS = 2000
 
 
 def molecule_figure(frame: Any, sites: list[Site]) -> str | None:
-    """The molecule that holds these sites, or None if it is too large. Bond orders are not shown."""
+    """The molecule that holds these sites, or None if it is too large or RDKit is missing."""
     neighbours = neighbours_of(frame.topology)
-    molecule = next(atoms for atoms in molecules_of(neighbours) if sites[0].atoms[0, 0, 0] in atoms)
-    elements = {atom: frame.topology.atom(atom).element for atom in molecule}
-    heavy = [atom for atom in molecule if elements[atom].atomic_number > 1]
-    if len(heavy) > MAX_ATOMS:
+    members = next(atoms for atoms in molecules_of(neighbours) if sites[0].atoms[0, 0, 0] in atoms)
+    if len(members) > MAX_ATOMS:
         return None
-    bonded = np.array([[other in neighbours[atom] for other in heavy] for atom in heavy])
-    points = _layout(bonded)
-    low, high = points.min(axis=0) - 0.6, points.max(axis=0) + 0.6
-    figure = Figure(figsize=tuple(_INCHES_A_BOND * (high - low)))
-    axes = figure.add_axes((0, 0, 1, 1), xlim=(low[0], high[0]), ylim=(low[1], high[1]))
-    axes.set_axis_off()
-    for pair in np.argwhere(np.triu(bonded)):
-        axes.plot(*points[pair].T, color="0.2", linewidth=1.5)
-    for atom, (x, y) in zip(heavy, points, strict=True):
-        if elements[atom].symbol != "C":
-            hydrogens = sum(elements[other].symbol == "H" for other in neighbours[atom])
-            label = elements[atom].symbol + ("", "H", "H₂", "H₃", "H₄")[min(hydrogens, 4)]
-            axes.text(x, y, label, bbox={"color": "white", "pad": 1}, **_FONT)
+    try:
+        from rdkit import Chem
+        from rdkit.Chem import Draw
+    except ImportError:
+        return None
+
+    molecule = Chem.RWMol()
+    elements = {atom: frame.topology.atom(atom).element.atomic_number for atom in members}
+    places = {atom: molecule.AddAtom(Chem.Atom(element)) for atom, element in elements.items() if element}
+    for atom, place in places.items():
+        for other in neighbours[atom]:
+            if atom < other and other in places:
+                molecule.AddBond(place, places[other], Chem.BondType.SINGLE)
+    if 1 in elements.values():  # United atoms have single bonds.
+        molecule = _with_bond_orders(molecule)
     for index, site in enumerate(sites, 1):
-        x, y = points[[heavy.index(atom) for atom in site.atoms[0, 0, 1:3]]].mean(axis=0)
-        circle = {"boxstyle": "circle,pad=0.15", "color": "0.2"}
-        axes.text(x, y, str(index), color="white", size=8, weight="bold", bbox=circle, **_FONT)
-    return encode(figure)
+        ends = (places[atom] for atom in site.atoms[0, 0, 1:3])
+        molecule.GetBondBetweenAtoms(*ends).SetProp("bondNote", str(index))
+
+    canvas: Any = Draw.MolDraw2DCairo(-1, -1)
+    options = canvas.drawOptions()
+    options.useBWAtomPalette()  # Colours stand for chains.
+    options.setBondNoteColour((0.3, 0.3, 0.3))
+    options.scalingFactor, options.annotationFontScale = _BOND_PIXELS / 1.5, 0.9
+    canvas.DrawMolecule(Chem.RemoveHs(molecule, sanitize=False))
+    canvas.FinishDrawing()
+    return png_address(canvas.GetDrawingText())
 
 
-def _layout(bonded: NDArray[np.bool_]) -> NDArray[np.float64]:
-    """Points whose distances are near those along zigzag chains of unit bonds (Kamada and Kawai)."""
-    steps = shortest_path(bonded.astype(float), unweighted=True)
-    ideal = np.sqrt(0.75 * steps**2 + 0.25 * (steps % 2))
-    weights = np.divide(1, ideal**3, out=np.zeros_like(ideal), where=ideal > 0)
+def _with_bond_orders(molecule: Any) -> Any:
+    """The Lewis structure with the fewest formal charges. If there is none, all bonds stay single."""
+    from rdkit import Chem, rdBase
+    from rdkit.Chem import rdDetermineBonds
 
-    def stress(flat: NDArray[np.float64]) -> tuple[float, NDArray[np.float64]]:
-        vectors = flat.reshape(-1, 1, 2) - flat.reshape(-1, 2)
-        lengths = np.linalg.norm(vectors, axis=2) + 1e-12
-        pulls = weights * (lengths - ideal)
-        return (pulls * (lengths - ideal)).sum() / 4, ((pulls / lengths)[..., None] * vectors).sum(1).ravel()
-
-    centring = np.eye(len(ideal)) - 1 / len(ideal)
-    values, axes = np.linalg.eigh(-centring @ ideal**2 @ centring / 2)
-    scaled = axes[:, [-1, -2]] * np.sqrt(np.abs(values[[-1, -2]]))  # Classical scaling, as the start.
-    starts = scaled + np.random.default_rng(0).normal(0, 0.3, (8, *scaled.shape))
-    fits = [minimize(stress, start.ravel(), jac=True, method="L-BFGS-B") for start in starts]
-    return min(fits, key=lambda fit: fit.fun).x.reshape(-1, 2)
+    for atom in molecule.GetAtoms():
+        atom.SetNoImplicit(True)
+    structures = []
+    for charge in _CHARGES:
+        trial = Chem.RWMol(molecule)
+        with rdBase.BlockLogs(), suppress(ValueError, RuntimeError, IndexError):
+            rdDetermineBonds.DetermineBondOrders(trial, charge, embedChiral=False, maxIterations=_MAX_TRIALS)
+            Chem.SanitizeMol(trial)
+            structures.append(trial)
+    return min(
+        structures,
+        key=lambda found: sum(abs(atom.GetFormalCharge()) for atom in found.GetAtoms()),
+        default=molecule,
+    )

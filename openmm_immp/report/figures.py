@@ -151,4 +151,8 @@ def _draw_basins(axes: Axes) -> None:
 def encode(figure: Figure) -> str:
     data = io.BytesIO()
     figure.savefig(data, format="png", dpi=DPI, metadata={"Software": None})
-    return f"data:image/png;base64,{base64.b64encode(data.getvalue()).decode()}"
+    return png_address(data.getvalue())
+
+
+def png_address(data: bytes) -> str:
+    return f"data:image/png;base64,{base64.b64encode(data).decode()}"

@@ -18,6 +18,7 @@ from openmm_immp.report import figures, rows
 from openmm_immp.report.findings import examine
 from openmm_immp.report.page import render_page
 from openmm_immp.report.populations import population
+from openmm_immp.report.table import render_table
 from openmm_immp.runs.inputs import in_nanometers
 
 WELLS = np.array([-60.0, 60, 180])
@@ -50,7 +51,7 @@ def test_one_long_visit_takes_the_error_bars_of_the_other_states():
     assert "of 10 needed" in population(states_from(series), 2).caveat
 
 
-def test_conformers_have_their_populations_free_energies_and_examples(tmp_path, capfd):
+def test_conformers_have_their_populations_free_energies_and_examples(tmp_path):
     _, topology, positions, _ = alkane(5)
     shares = np.array([[0.1, 0.3, 0.6], [0.2, 0.0, 0.8]])
     torsions = [(0, 1, 2, 3), (1, 2, 3, 4)]
@@ -77,11 +78,9 @@ def test_conformers_have_their_populations_free_energies_and_examples(tmp_path, 
         chain, frame = conformer.example
         assert [chains[chain][atoms][frame] for atoms in torsions] == pytest.approx(WELLS[wells], abs=5)
 
-    assert run("analyze", tmp_path) == 0
-    out = capfd.readouterr().out
+    out = render_table(findings)
     assert out.isascii()
     assert re.search(r"2: C2-C3-C4-C5 +[\d.]+ \+/- [\d.]+ +not seen +[\d.]+ \+/- ", out)
-    assert "Conformers" in Page(tmp_path / "report.html").text
 
 
 def test_a_peptide_has_basins_and_names_its_slowest_residue(tmp_path):
@@ -136,7 +135,7 @@ def test_a_chain_keeps_its_colour_and_every_axis_has_a_unit(tmp_path, monkeypatc
     chains = [WELLS[jumping(frames, [0.2, 0.2, 0.6], 0.5, frames)] for frames in (200, 10, 190)]
     page = render_page(examine(turning_butane(tmp_path, chains)))
     assert {label for label in labels if label and not label.endswith(")")} == {"Autocorrelation"}
-    assert "Force field" in page
+    assert "<h2>Conformers</h2>" in page
     assert "NVT, 300 K" in page
     assert re.findall(r'border-color: (#\w+)">chain (\d)', page)[:2] == [("#1f77b4", "0"), ("#2ca02c", "2")]
     traces = re.findall(r'base64,([^"]+)" alt="Course', page)
