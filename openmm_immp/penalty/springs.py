@@ -18,7 +18,7 @@ STRAIGHT = math.radians(155)
 """An angle that rests above this comes too close to 180°, where it and its torsions are singular."""
 
 _LONGEST_RING_BOND = 0.2
-"""The two ends of a torsion are bonded in a ring of four, but not if they rest further apart, in nm."""
+"""Atoms three bonds apart are also bonded in a ring of four, but not if they rest further apart, in nm."""
 
 Pair = frozenset[int]
 
@@ -59,7 +59,7 @@ class SpringModel:
         self.bonded_atoms = {atom for t in terms if _is_bonded(t) for atom in t.atoms}.union(*fixed)
         terms += _estimates(system, topology, terms, fixed)
         self._periodic_bonds = {frozenset(t.atoms) for t in terms if t.kind == "bond" and t.periodic}
-        neighbours = neighbours_of(b for t in terms if t.kind == "angle" for b in pairwise(t.atoms))
+        neighbours = _angle_neighbours(terms)
 
         sites = set(virtual_sites)
         terms = [t for t in terms if sites.isdisjoint(t.atoms) and len(set(t.atoms)) == len(t.atoms)]
@@ -122,10 +122,20 @@ def _summed(terms: Sequence[Term]) -> Term:
 
 def _without_1_4_pairs(terms: list[Term]) -> list[Term]:
     """Strong opposite charges can give a 1-4 pair a well as stiff as a bond's, which it never visits."""
-    ends = {frozenset(term.atoms[::3]) for term in terms if term.kind == "torsion"}
-    return [
-        t for t in terms if not (t.dissociates and t.rest > _LONGEST_RING_BOND and frozenset(t.atoms) in ends)
-    ]
+    neighbours = _angle_neighbours(terms)
+
+    def is_1_4_pair(term: Term) -> bool:
+        if not term.dissociates or term.rest < _LONGEST_RING_BOND:
+            return False
+        first, last = (neighbours.get(atom, []) for atom in term.atoms)
+        return any(k in neighbours[j] for j in first for k in last)
+
+    return [term for term in terms if not is_1_4_pair(term)]
+
+
+def _angle_neighbours(terms: list[Term]) -> Neighbours:
+    """Chemical neighbours. Bond forces would not do, as they hold restraints and Urey-Bradley terms too."""
+    return neighbours_of(bond for term in terms if term.kind == "angle" for bond in pairwise(term.atoms))
 
 
 def _estimates(

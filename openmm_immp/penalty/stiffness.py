@@ -92,7 +92,7 @@ def _distance_terms(slope: NDArray[Any]) -> Iterator[Term]:
     stiffness, rest = _stiffest_minimum(_LENGTHS[beyond], slope[beyond])
     confines = bool(slope[-1] > _CONFINING_SLOPE)
     flat_bottomed = confines and np.count_nonzero(slope == 0) > 1
-    if stiffness > _SOFTEST_BOND and not flat_bottomed:
+    if stiffness > _SOFTEST_BOND and (slope > 0).any() and not flat_bottomed:
         yield Term("bond", (), stiffness, rest, dissociates=not confines)
     elif confines:
         term = Term("bond", (), float(wall_curvature(_LENGTHS, slope[:, None])[0]), rest, role="restraint")

@@ -123,3 +123,14 @@ def test_a_damaged_file_is_refused(tmp_path, old, new, message):
     path.write_text(path.read_text().replace(old, new))
     with pytest.raises(ValueError, match=message):
         Penalty.load(path)
+
+
+def test_penalties_add_and_stay_as_they_were():
+    first, second = every_kind(), Penalty()
+    second.addBond(7, 8, 3.0)
+    both = first + second
+    assert list(both) == [*every_kind(), second[0]]
+    both.addBond(8, 9, 1.0)
+    assert (first, len(second)) == (every_kind(), 1)
+    with pytest.raises(TypeError, match="unsupported operand"):
+        first + 1

@@ -15,7 +15,7 @@ from .modes import Mode, fastest_mode, leading_atoms
 from .potential import separated_forces
 from .report import Cause, Diagnosis, Motion
 from .snapshot import Array, Snapshot, random_state_kept
-from .trials import POOR, Trial, TrialRuns
+from .trials import GOOD, POOR, Trial, TrialRuns
 
 _RESOLVED = 1.2
 """ω dt up to which one oscillation alone rejects few proposals. Leapfrog is unstable from 2."""
@@ -32,7 +32,7 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
     """Say why the proposals of an `IMMPIntegrator` fail, and which step would work. Print the result.
 
     It takes a Simulation or a Context, and examines the current positions in Contexts of its own. The run
-    goes on as if nothing had happened. A healthy run costs about 70 force evaluations.
+    is only asked for its positions and energy. A healthy run costs about 60 force evaluations.
     """
     snapshot = _checked_snapshot(simulation)
     with random_state_kept():
@@ -46,12 +46,17 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
         trial = trials.run(snapshot.step)
         acceptance = trial.acceptance if snapshot.metropolis else None
         longest = math.inf if mode is None else _RESOLVED / mode.frequency
-        if trial.passes and (snapshot.metropolis or snapshot.step <= _UNTESTED_MARGIN * longest):
+        straight = _straight_angle(snapshot) if trial.acceptance < GOOD else None
+        resolved = snapshot.metropolis or snapshot.step <= _UNTESTED_MARGIN * longest
+        if trial.passes and resolved and straight is None:
             return Diagnosis(step, tuple(causes), motion, acceptance, step)
 
         kinds = {cause.kind for cause in causes}
-        causes += _step_causes(
-            snapshot, trial, motion, snapshot.step > longest, bool(kinds - {"outdated context"})
+        explained = bool(kinds - {"outdated context"})
+        causes += (
+            [straight]
+            if straight
+            else _step_causes(snapshot, trial, motion, snapshot.step > longest, explained)
         )
         working = None if "inconsistent force" in kinds else trials.working_step(trial, longest)
         return Diagnosis(step, tuple(causes), motion, acceptance, working and working.step * unit.picosecond)
@@ -146,12 +151,14 @@ def _step_causes(
     elif trial.failure is not None:
         yield Cause("solver", f"The trial stopped: {trial.failure}.")
     elif trial.unsolved > (1 - trial.acceptance) / 2:
-        yield _unsolved(snapshot, trial)
+        message = f"The constraint solve fails in {trial.unsolved:.0%} of the proposals."
+        yield Cause("solver", f"{message} Atoms turn too far in one step: shorten it.")
     elif _is_too_large(snapshot, trial):
         message = (
             f"Each atom's error is small, but one Metropolis test sums those of {snapshot.num_atoms:,}. Use "
             "metropolis=False, which has a time-step bias; or stay exact with a shorter step, and raise "
-            "stepsPerProposal so that rejections are rare events."
+            "stepsPerProposal so that the motion is seldom reversed. If the structure is freshly minimized, "
+            "warm it up first."
         )
         yield Cause("size", message)
     elif motion is not None and not explained:
@@ -166,8 +173,7 @@ def _fast_motion(motion: Motion, verdict: str) -> Cause:
     return Cause("fast motion", message, motion.force, motion.atoms)
 
 
-def _unsolved(snapshot: Snapshot, trial: Trial) -> Cause:
-    message = f"The constraint solve fails in {trial.unsolved:.0%} of the proposals."
+def _straight_angle(snapshot: Snapshot) -> Cause | None:
     triples = [
         c.atoms[first : first + 3]
         for c in snapshot.coordinates
@@ -176,10 +182,12 @@ def _unsolved(snapshot: Snapshot, trial: Trial) -> Cause:
     ]
     straightest = max(triples, key=lambda atoms: _angle(snapshot, atoms), default=None)
     if straightest is None or _angle(snapshot, straightest) < _NEARLY_STRAIGHT:
-        return Cause("solver", f"{message} Atoms turn too far in one step: shorten it.")
-    names = ", ".join(map(snapshot.atom_name, straightest))
-    cure = "Leave it and its torsions out of the penalty, or use the default penalty"
-    return Cause("solver", f"{message} The angle of {names} is nearly straight. {cure}.", None, straightest)
+        return None
+    message = (
+        f"The angle of {', '.join(map(snapshot.atom_name, straightest))} is nearly straight, where it and "
+        "its torsions are singular. Leave them out of the penalty, or use the default penalty."
+    )
+    return Cause("solver", message, None, straightest)
 
 
 def _angle(snapshot: Snapshot, atoms: tuple[int, ...]) -> float:
