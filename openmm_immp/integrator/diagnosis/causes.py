@@ -98,7 +98,7 @@ def _examine_potential(snapshot: Snapshot) -> tuple[list[Cause], Mode | None]:
 
 
 def _not_finite(snapshot: Snapshot, names: list[str], energies: Array, forces: Array) -> Cause:
-    broken = ~np.isfinite(forces).all(axis=2)
+    broken = (~np.isfinite(forces)).sum(axis=2) > 0
     name = names[(broken.any(axis=1) | ~np.isfinite(energies)).argmax()]
     atoms = leading_atoms(broken.sum(axis=0)) if broken.any() else ()
     place = f" on {', '.join(map(snapshot.atom_name, atoms))}" if atoms else ""
