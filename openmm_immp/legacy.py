@@ -51,6 +51,12 @@ STORED_NAMES = {
 }
 """Variables of the program that stored States know under another name."""
 
+OLD_PROGRAM = (
+    "this integrator was pickled by release 0.1.0, and runs that release's program, which is exact only if "
+    "positions, velocities and the penalty are left alone between steps. For today's, make a new "
+    "IMMPIntegrator and load a State or checkpoint of this one"
+)
+
 _COMMON_SCALARS = 29
 _VERSION_1 = {  # each solver's own globals and per-DOF variables
     "direct": ("reply coarse", "x1"),

@@ -1,182 +1,210 @@
-"""The requests that the integrator's program sends, and the desk that serves them.
+"""The requests that the integrator's program sends to the `PythonForce`, and their answers.
 
 A request may come with positions and one number, and is answered with an energy and a force. Each call
-of `step()` first sends the whole state, and the settings as the numbers of those requests. So nothing
-that a desk remembers has to outlive that call.
+of `step()` first sends the whole state, and the settings as the numbers of those requests, so nothing
+that a handler remembers has to outlive that call. Stored programs send them too: their meaning is fixed.
+
+The program sends a vector w as the positions x + REACH w / (|w| + typical), component by component.
 """
 
 import math
 from collections.abc import Callable
 from enum import IntEnum
-from functools import partial
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
-import numba
 import numpy as np
+from numpy.typing import NDArray
 
-from .kernels import state, step
-from .kernels.vectors import Array
-from .kernels.workspace import REGISTERS, Problem, Workspace, allocate
+from ..program.faults import MESSAGES, Fault, IntegrationError
+from ..program.state import Redraw
+from .chain import Chain, UnusablePositions, tolerance_for
+from .kernels.rattle import SLACK
+from .problem import Problem
+from .thermostats import thermostat_for
 
-Answer: TypeAlias = tuple[float, Array]
+Answer: TypeAlias = tuple[float, NDArray]
+
+REACH = 0.02
+"""In nm: so little that neighbour lists stay valid. A longer displacement says that w is not finite."""
+TYPICAL_FORCE = 2000.0
+TYPICAL_VELOCITY = 2.0
+
+MOVE_SCALE = 2.0**20
+VELOCITY_SCALE = 2.0**16
+"""Answers are scaled up, since forces on a GPU are fixed point with a step of 2⁻³²."""
+
+KNOWN_FORCE = 2.0**20 / 3
+"""From this answer the program learns that the helper force has its group to itself."""
+
+FIRST_FAULT = Fault.SINGULAR
+STATUSES = 4
+"""`PLACE` is answered with 0, or with 1 + fault − `FIRST_FAULT` + `STATUSES` × (culprit + 1)."""
+
+_NOT_FINITE = 1e100
 
 
 class Request(IntEnum):
-    """Each is served by the method of `RequestHandler` that has its name."""
+    """`RequestHandler.serve` says what each does."""
 
     ORIGIN = 1
     PLACE = 2
     FORCE = 3
     VELOCITY = 4
     RESUME = 5
-    REDRAW = 6
+    REDRAW_Z = 6
     BEGIN = 7
     DRIFT = 8
     KICK = 9
-    REJECT = 10
+    FLIP = 10
     SHOW = 11
-    SEAL = 12
+    MARK_CACHE = 12
     BEGIN_CENTERED = 13
     Z_FRICTION = 14
-    DRAW_ALL = 15
-
-
-REQUESTS = 16
-STATUSES = 4
-PROBE = 2.0**20 / 3
-"""A known answer, from which the program learns how finely the platform passes numbers on."""
-
-_NOT_FINITE = 1e100
-
-
-class _EntryPoints:
-    """The functions of `step` and `state`, applied to one workspace.
-
-    Each is looked up by its argument types once, as numba's dispatch is a fifth of a small molecule's step.
-    """
-
-    def __init__(self, work: Workspace) -> None:
-        self._work = work
-
-    def __getattr__(self, name: str) -> Callable[..., Any]:
-        function = getattr(step, name, None) or getattr(state, name)
-
-        def first_call(*arguments: Any) -> Any:
-            compiled = function.compile(tuple(map(numba.typeof, (self._work, *arguments))))
-            setattr(self, name, partial(compiled, self._work))
-            return compiled(self._work, *arguments)
-
-        return first_call
+    REDRAW_ALL = 15
+    REFUSE_THERMOSTAT = 16
 
 
 class RequestHandler:
-    """A workspace, with the arrays through which it is asked and answers."""
+    """Serves one thread's requests with a chain of its own."""
 
     def __init__(self, problem: Problem) -> None:
-        self._registers = np.zeros(1, dtype=REGISTERS)
+        self.chain = Chain(problem)
+        self._thermostat = thermostat_for(self.chain)
+        self._moving = np.array(problem.masses)[:, None] > 0
         self.positions = np.zeros((len(problem.masses), 3))
-        self.sealing = False
-        self._answer = np.zeros_like(self.positions)
+        """As they came with the request."""
+        self.marks_cache = False
+        """Whether the next idle call is to be answered as `MARK_CACHE`."""
         self._zero = np.zeros_like(self.positions)
-        self._probe = np.full_like(self.positions, PROBE)
-        self._run = _EntryPoints(allocate(problem, self.positions, self._answer, self._registers))
-        self._now = self._registers[0]
-        self._fixman_forces = problem.fixman == "forces"
-        self._sign_on_rejection = -1.0 if problem.metropolis else 1.0
-        self._midpoint = problem.midpoint_thermostat
-        self._has_velocity = False
-        self._in_mid_step = False
-        self._fixman = 0.0
+        self._known = np.full_like(self.positions, KNOWN_FORCE)
+        self._origin = self._start_origin = self._velocities = self._zero
+        self._scale, self._step_size, self._friction, self._z_friction = 1.0, 0.0, 0.0, 0.0
+        self._has_velocities = self._in_mid_step = False
+        self.serve: dict[int, Callable[[float], Answer]] = {
+            Request.ORIGIN: self._set_origin,
+            Request.PLACE: self._place,
+            Request.FORCE: self._set_force,
+            Request.VELOCITY: self._set_velocities,
+            Request.RESUME: lambda _: self._kinetic_energy(),
+            Request.REDRAW_Z: lambda seed: self._redraw(seed, Redraw.Z),
+            Request.REDRAW_ALL: lambda seed: self._redraw(seed, Redraw.ALL),
+            Request.BEGIN: lambda seed: self._begin(seed, False),
+            Request.BEGIN_CENTERED: lambda seed: self._begin(seed, True),
+            Request.DRIFT: lambda _: self._drift(),
+            Request.KICK: lambda _: self._kick(),
+            Request.FLIP: lambda _: self._go_back(-1.0 if problem.metropolis else 1.0),
+            Request.SHOW: lambda _: self._show(),
+            Request.MARK_CACHE: lambda _: self._mark_cache(),
+            Request.Z_FRICTION: self._set_z_friction,
+            Request.REFUSE_THERMOSTAT: _refuse_thermostat,
+        }
 
-    def origin(self, penalty_scale: float) -> Answer:
+    def _set_origin(self, penalty_scale: float) -> Answer:
         """Note the positions that later vectors are sent relative to."""
-        self._now["penaltyScale"] = penalty_scale
-        self._run.set_origin()
-        return 0.0, self._probe
+        if reason := self.chain.problem.needs_python:
+            raise IntegrationError(
+                f"{reason} need IMMPIntegrator's own step(). A copy made through XML has lost it, and a "
+                "CompoundIntegrator goes round it. Copy by pickle or deepcopy, and use a Context of its own"
+            )
+        self._scale, self._origin = penalty_scale, self.positions.copy()
+        return 0.0, self._known
 
-    def place(self, kT: float) -> Answer:
-        """Start from the origin. The energy is 0, or status + STATUSES × (culprit + 1)."""
-        self._now["kT"] = kT
-        status, culprit = self._run.place()
-        if self._fixman_forces and not status:
-            self._run.find_fixman_force()
-        return status + STATUSES * (culprit + 1), self._answer
+    def _place(self, kT: float) -> Answer:
+        """Start from the origin, and answer with the move onto the rigid coordinates."""
+        self.chain.configure(self._step_size, kT, self._scale)
+        try:
+            self.chain.place(self._origin)
+        except UnusablePositions as error:
+            if error.fault == Fault.BAD_START:  # The program finds that for itself.
+                return 0.0, self._zero
+            return 1 + error.fault - FIRST_FAULT + STATUSES * (error.culprit + 1), self._zero
+        is_far = np.abs(self.chain.here.positions - self._origin).max() > SLACK
+        return 0.0, self._move() if is_far else self._zero
 
-    def force(self, dt: float) -> Answer:
-        """The energy is 1 if the force could not be read."""
-        self._now["dt"] = dt
-        return float(not self._run.take_force()), self._zero
+    def _set_force(self, step_size: float) -> Answer:
+        """The energy is 1 if the force is not finite."""
+        self._step_size = step_size
+        self.chain.configure(step_size, self.chain.kT, self._scale)
+        self.chain.here.forces[0] = self._receive(TYPICAL_FORCE)
+        return float(np.isnan(self.chain.here.forces[0]).any()), self._zero
 
-    def velocity(self, friction: float) -> Answer:
-        """Answer with the kinetic energy."""
-        self._now["friction"] = friction
-        self._run.take_velocity()
-        return self.resume()
-
-    def z_friction(self, friction: float) -> Answer:
-        self._now["zFriction"] = friction
+    def _set_z_friction(self, friction: float) -> Answer:
+        self._z_friction = friction
         return 0.0, self._zero
 
-    def resume(self, _: float = 0.0) -> Answer:
-        """Answer with the kinetic energy of the velocity that is here already."""
-        self._has_velocity, self._in_mid_step = True, False
-        return self._run.constrain_velocity(), self._zero
+    def _set_velocities(self, friction: float) -> Answer:
+        self._friction, self._velocities = friction, np.nan_to_num(self._receive(TYPICAL_VELOCITY))
+        self.chain.tolerance = tolerance_for(friction + self._z_friction > 0)
+        self.chain.set_velocities(self._velocities)
+        return self._kinetic_energy()
 
-    def redraw(self, seed: float) -> Answer:
-        """Likewise, after drawing thermal z-momenta."""
-        self._run.redraw_z(seed)
-        return self.resume()
+    def _redraw(self, seed: float, redraw: Redraw) -> Answer:
+        self.chain.seed(seed)
+        self.chain.set_velocities(self._velocities, redraw)
+        return self._kinetic_energy()
 
-    def draw_all(self, seed: float) -> Answer:
-        friction, self._now["friction"] = self._now["friction"], 1e30
-        self._run.damp(seed)
-        self._now["friction"] = friction
-        return self.resume()
+    def _kinetic_energy(self) -> Answer:
+        self._has_velocities, self._in_mid_step = True, False
+        return self.chain.kinetic_energy(self.chain.here.thermal.address), self._zero
 
-    def begin(self, seed: float, fix_center: bool = False) -> Answer:
-        """Apply the thermostat, then drift."""
-        (self._run.damp_by_midpoint if self._midpoint else self._run.damp)(seed)
-        self._run.begin(fix_center)
-        return self.drift()
+    def _begin(self, seed: float, fix_center: bool) -> Answer:
+        """Refresh the momenta, then drift."""
+        self.chain.seed(seed)
+        time = self._step_size * self.chain.problem.steps_per_proposal
+        self._thermostat.refresh(time, self._friction, self._z_friction)
+        self.chain.begin_proposal(fix_center)
+        self._start_origin = self._origin
+        return self._drift()
 
-    def begin_centered(self, seed: float) -> Answer:
-        """Likewise, with the centre of mass at rest."""
-        return self.begin(seed, True)
-
-    def drift(self) -> Answer:
-        """Answer with the iterations or minus the outcome, and the move."""
-        result = self._run.drift()
-        if result < 0:
-            return result, self._zero
+    def _drift(self) -> Answer:
+        """Kick and drift. Answer with the iterations or minus the outcome, and the move."""
+        self.chain.iterations = 0
+        self.chain.kick(0)
+        if outcome := self.chain.drift(True):
+            return -float(outcome), self._zero
         self._in_mid_step = True
-        if self._fixman_forces:
-            self._run.find_fixman_force()
-        return result, self._answer
+        return self.chain.iterations, self._move()
 
-    def kick(self) -> Answer:
+    def _kick(self) -> Answer:
         """Answer with the change of kinetic plus Fixman energy."""
-        change = self._run.kick() if self._in_mid_step else math.inf
+        change = math.nan
+        if self._in_mid_step:
+            self.chain.here.forces[0] = self._receive(TYPICAL_FORCE)
+            self.chain.kick(1)
+            change = self.chain.energy_change()
         self._in_mid_step = False
         return (change if math.isfinite(change) else _NOT_FINITE), self._zero
 
-    def reject(self) -> Answer:
-        self._run.go_back(self._sign_on_rejection)
+    def _go_back(self, sign: float) -> Answer:
+        self.chain.go_back(sign)
+        self._origin = self._start_origin
         return 0.0, self._zero
 
-    def show(self) -> Answer:
-        """Answer with the kinetic energy and the velocity, or with −1 if this call never sent one."""
+    def _show(self) -> Answer:
+        """Answer with the kinetic energy and the velocities, or with −1 if this call never sent any."""
         if self._in_mid_step:  # The physical force raised an exception.
-            self._run.go_back(1.0)
-        kinetic, self._fixman = self._run.show()
-        known, self._has_velocity, self._in_mid_step, self.sealing = self._has_velocity, False, False, True
-        return (kinetic if known else -1.0), self._answer
+            self._go_back(1.0)
+        velocities = self._zero.copy()
+        kinetic = self.chain.get_velocities(velocities) if self._has_velocities else -1.0
+        self._has_velocities, self._in_mid_step, self.marks_cache = False, False, True
+        return kinetic, VELOCITY_SCALE * np.nan_to_num(velocities)
 
-    def seal(self) -> Answer:
-        """Follows `show`. Answer with the Fixman energy."""
-        self.sealing = False
-        return self._fixman, self._probe
+    def _mark_cache(self) -> Answer:
+        """Follows `SHOW`. Answer with the Fixman energy, and with a force that is not zero."""
+        self.marks_cache = False
+        return float(np.nan_to_num(self.chain.fixman_energy())), self._known
+
+    def _receive(self, typical: float) -> NDArray:
+        """The vector that came with the request, with NaN where it is not finite."""
+        shift = (self.positions - self._origin) * self._moving
+        room = REACH - np.abs(shift)
+        return typical * shift / np.where(room > 0, room, np.nan)
+
+    def _move(self) -> NDArray:
+        move = (self.chain.here.positions - self._origin) * self._moving
+        self._origin = self._origin + move
+        return MOVE_SCALE * move
 
 
-METHODS: dict[int, Callable[..., Answer]] = {
-    request.value: getattr(RequestHandler, request.name.lower()) for request in Request
-}
+def _refuse_thermostat(_: float) -> Answer:
+    raise IntegrationError(MESSAGES[Fault.THERMOSTAT])

@@ -20,7 +20,7 @@ class SystemChecks:
     freedom: int
     """Degrees of freedom, for the temperature."""
     settings: dict[str, float]
-    """Those of `program.SETTINGS` that follow from the System."""
+    """Those of `program.state.SETTINGS` that follow from the System."""
     _record: inspection.SystemRecord | None = None
 
     def __init__(self, solver: Solver, penalty: Penalty) -> None:
@@ -69,7 +69,8 @@ class SystemChecks:
         moving = sum(mass > 0 for mass in record.masses[: self._num_atoms])
         rigid = sum(coordinate.rigid for coordinate in self._coordinates) + len(record.constraints)
         self.freedom = 3 * moving - rigid - 3 * fix_center
-        self.settings = {"fixCenter": float(fix_center), "volatile": float(inspection.is_volatile(system))}
+        may_move = inspection.is_volatile(system) or not record.clears_cache
+        self.settings = {"fixCenter": float(fix_center), "mayMove": float(may_move)}
         self._record = record
 
     def copied(self, memo: dict[int, Any]) -> "SystemChecks":

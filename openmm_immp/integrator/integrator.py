@@ -1,34 +1,56 @@
-"""The public integrator: its settings, its statistics, and the errors and warnings of a run."""
+"""The public integrator: its settings, its statistics, and the warnings of a run."""
 
 import copy
 import math
 import warnings
 from collections.abc import Iterable
-from contextlib import suppress
 from typing import Any
 
 import openmm
 from openmm import unit
 
-from ..penalty import Penalty, inspection
-from ..program.faults import MESSAGES, Fault, IntegrationError, Outcome, collapse_advice
+from .. import legacy
+from ..penalty import Penalty
+from ..program.changes import penalty_signature
+from ..program.faults import Outcome
 from ..program.ghmc import write_program
 from ..program.options import Options
-from ..program.solver import Solver
-from ..program.state import COUNTERS, STATE_VERSION
-from ..program.statements import PREFIX
-from ..units import BOLTZMANN, Number, non_negative, positive
+from ..program.state import COUNTERS
+from ..program.variables import Variables
+from ..units import BOLTZMANN, Number, checked_count, non_negative, positive
+from .assembly import assemble
 from .checks import SystemChecks
-from .interrupts import interrupt_deferred
+from .health import AcceptanceMonitor
+from .stepping import Stepper
 
 _PER_PICOSECOND = unit.picosecond**-1
-_WINDOW = 200
-_COLLAPSE = 0.1
-"""Acceptance has collapsed if it is below this over `_WINDOW` proposals."""
+
+_KEPT_VELOCITIES = (
+    "with keepVelocities=True, the velocities were kept across a change of the positions, the velocities or "
+    "the penalty. The sample is exact only if they are ones that this chain had at the same positions and "
+    "penalty. Leave keepVelocities out to have them drawn anew"
+)
 
 
 class IMMPIntegrator(openmm.CustomIntegrator):
     """Langevin dynamics with implicit mass-matrix penalization, made exact by a Metropolis test.
+
+    Stiff coordinates xi(q), with the Jacobian J, get the extra masses W, so that the mass matrix is
+    M_nu = M + JᵀWJ. Generalized hybrid Monte Carlo on H = V + ½ pᵀM_nu⁻¹p + (kT/2) ln det M_nu then
+    samples exp(−V/kT) exactly, at steps that the unpenalized system could not take.
+
+    P. Plecháč and M. Rousset, Implicit mass-matrix penalization of Hamiltonian dynamics with application to
+    exact sampling of stiff systems. Docstrings cite its sections.
+
+    >>> from openmm_immp import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
+    >>> topology = createAlkaneTopology(4)
+    >>> system, _ = createAlkaneSystem(topology)
+    >>> integrator = IMMPIntegrator(300 * unit.kelvin, 1 / unit.picosecond, 16 * unit.femtoseconds, system)
+    >>> context = openmm.Context(system, integrator, openmm.Platform.getPlatform("Reference"))
+    >>> context.setPositions(createAlkanePositions(topology))
+    >>> integrator.step(100)
+    >>> integrator.getNumProposals()
+    100
 
     Parameters
     ----------
@@ -38,23 +60,30 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         A `System`, for the direct solver, which adds a helper force to it: make the Context afterwards.
         Or an `ExtendedSystem`, for the z-particle solver.
     penalty
-        By default `Penalty.fromSystem(system, stepSize)`, which then follows `setStepSize`.
+        By default `Penalty.fromSystem(system, stepSize)`, which then follows `setStepSize`. A Topology in
+        its place adds estimates where the System has no bonded terms, as under a learned potential.
     metropolis
         False gives Langevin dynamics with a time-step error, and NVE if the friction is zero.
     fixman
         Where the Fixman term acts: "energy" (in the Metropolis test), "forces" (in the dynamics too) or
-        "none", which samples another law. "auto" is the cheapest choice that samples the right one.
+        "none", which samples another law. "auto" follows `scheme`.
     stepsPerProposal
-        Leapfrog steps under one Metropolis test.
+        Steps under one Metropolis test.
     checkReversibility
         Under Metropolis, reject a proposal whose reverse solve does not come back.
     keepVelocities
-        Take velocities set from outside as dq/dt. By default they are read as physical momenta, and
-        thermal z-momenta are drawn to go with them.
+        Take velocities as dq/dt, whatever was changed from outside. By default they are then drawn anew.
     zFrictionCoeff
         A separate friction on z, which may be zero. It selects the paper's mid-point thermostat.
     fixmanRigidBonds
         False leaves the penalty's rigid bonds out of the Fixman term, as if they were constraints.
+    groups
+        Multiple time steps: pairs (force group, evaluations a step), as for `MTSLangevinIntegrator`.
+    scheme
+        "fast" has the Fixman force, the kept uniform and, with the direct solver, the matched mass.
+        "paper" is the paper's plain scheme, with none of them. Both sample the same law.
+    keptUniform, matchedMass
+        Switch one of those on or off, whatever the scheme.
     """
 
     def __init__(
@@ -63,7 +92,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         frictionCoeff: Number,
         stepSize: Number,
         system: Any,
-        penalty: Penalty | None = None,
+        penalty: Any = None,
         *,
         metropolis: bool = True,
         fixman: str = "auto",
@@ -72,22 +101,23 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         keepVelocities: bool = False,
         zFrictionCoeff: Number = None,
         fixmanRigidBonds: bool = True,
+        groups: Iterable[tuple[int, int]] | None = None,
         scheme: str = "fast",
         keptUniform: bool | None = None,
         matchedMass: bool | None = None,
     ) -> None:
         step = positive(stepSize, unit.picosecond, "the step size")
         super().__init__(step)
-        direct = isinstance(system, openmm.System)
+        self._direct = isinstance(system, openmm.System)
         self._options = Options.chosen(
             scheme=scheme,
-            kept_uniform=keptUniform,
-            matched_mass=matchedMass,
             metropolis=bool(metropolis),
             fixman=fixman,
-            has_determinant=direct,
+            has_determinant=self._direct,
             steps_per_proposal=stepsPerProposal,
             check_reversibility=bool(checkReversibility),
+            kept_uniform=keptUniform,
+            matched_mass=matchedMass,
             keep_velocities=bool(keepVelocities),
             midpoint_thermostat=zFrictionCoeff is not None,
             fixman_rigid_bonds=bool(fixmanRigidBonds),
@@ -101,44 +131,32 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         }
         if zFrictionCoeff is not None:
             self._settings["zFriction"] = non_negative(zFrictionCoeff, _PER_PICOSECOND, "the friction on z")
-        self._direct = direct
-        self._follows_step = direct and penalty is None
-        self._penalty = _choose_penalty(system, penalty, step)
-        solver = _make_solver(system, self._penalty, self._options)
-        self._coordinates, self._groups = solver.coordinates, solver.groups
+        self._penalty, self._follows_step, solver, plan = assemble(
+            system, penalty, step, self._options, groups
+        )
+        self._groups = solver.groups
         self._watch = SystemChecks(solver, self._penalty)
-        self._window: tuple[float, ...] | None = (0.0,) * len(Outcome)
-        self._unwatched = 0
-
-        write_program(self, solver, self._options, self._penalty)
-        self._index = {
-            self.getGlobalVariableName(i).removeprefix(PREFIX): i for i in range(self.getNumGlobalVariables())
-        }
+        code = write_program(self, solver, self._options, self._penalty)
+        self._stepper = Stepper(self._options, solver.coordinates, solver.name, plan, code)
+        self._monitor = AcceptanceMonitor(self._options.steps_per_proposal)
+        self._pending_warnings = {"cutoff", "velocities"}
+        self._variables = Variables(self)
         self.setIntegrationForceGroups(-1)
-        self._write(**self._settings, **self._watch.settings)
+        self._variables.write(**self._settings, **self._watch.settings)
 
     def step(self, steps: int) -> None:
         """Advance by this many time steps."""
         if steps <= 0:
             return
-        self._check_version()
+        variables = self._variables
+        if self._stepper.migrate(self, variables):
+            self._adopt_old_state()
         self._check_heating()
         self._watch.refresh()
-        self._write(**self._settings, **self._watch.settings, stepsLeft=steps, fresh=0, fault=0)
-        with interrupt_deferred():
-            try:
-                super().step(steps)
-            except openmm.OpenMMException as error:
-                if "Error compiling" not in str(error):  # A half-built program must not run again.
-                    self._restore()
-                raise
-        if fault := int(self._read("fault")):
-            culprit = int(self._read("culprit"))
-            name = self._coordinates[culprit] if 0 <= culprit < len(self._coordinates) else "a coordinate"
-            raise IntegrationError(MESSAGES[Fault(fault)].format(coordinate=name))
-        self._unwatched += steps
-        if self._unwatched >= _WINDOW:
-            self._watch_acceptance()
+        variables.write(**self._settings, **self._watch.settings)
+        self._stepper.step(steps, self, variables, self._watch.record)
+        for message in self._new_warnings(steps):
+            warnings.warn(message, RuntimeWarning, stacklevel=2)
 
     def getTemperature(self) -> unit.Quantity:
         return self._settings["kT"] / BOLTZMANN * unit.kelvin
@@ -170,6 +188,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             ratio = size / self.getStepSize().value_in_unit(unit.picosecond)
             self.setPenaltyScale(self.getPenaltyScale() * ratio**2)
         super().setStepSize(size)
+        self._stepper.step_was_changed = True
 
     def getPenalty(self) -> Penalty:
         """Return a copy of the penalty, as it is now scaled."""
@@ -199,37 +218,59 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def getRejectionCounts(self) -> dict[str, int]:
         """Rejections by cause: "solver", "reversibility", "nonfinite" and "metropolis"."""
-        return {cause.name.lower(): int(self._read(name)) for cause, name in COUNTERS.items() if cause}
+        return {
+            cause.name.lower(): int(self._variables.read(name)) for cause, name in COUNTERS.items() if cause
+        }
 
     def getMeanIterations(self) -> float:
         """The solver's iterations in an average time step; NaN if there was none."""
         return self._per_proposal("iterations") / self._options.steps_per_proposal
 
+    def getNumForceEvaluations(self, group: int | None = None) -> int:
+        """How often this integrator has evaluated the user's forces, or those of one force group.
+
+        With `groups`, each level counts by itself. What barostats and reporters evaluate is not counted.
+        """
+        wanted = -1 if group is None else 1 << checked_count(group, "the force group", 0, 31)
+        counts = self._stepper.evaluations.copy()
+        if "evaluations" in self._variables:
+            counts[self.getIntegrationForceGroups()] += int(self._variables.read("evaluations"))
+        return sum(count for mask, count in counts.items() if mask & wanted)
+
     def resetStatistics(self) -> None:
-        """Start the counts of proposals, rejections and iterations anew."""
-        self._write(**dict.fromkeys(COUNTERS.values(), 0), iterations=0)
+        """Start the counts of proposals, rejections, iterations and force evaluations anew."""
+        self._variables.write(**dict.fromkeys(COUNTERS.values(), 0), iterations=0)
+        self._stepper.evaluations.clear()
+        if "evaluations" in self._variables:
+            self._variables.write(evaluations=0)
 
     def getEnergyError(self) -> unit.Quantity:
         """The change of H in the last proposal, accepted or not. It is infinite if the proposal failed."""
-        completed = self._read("outcome") in (Outcome.ACCEPTED, Outcome.METROPOLIS)
-        return (self._read("deltaH") if completed else math.inf) * unit.kilojoule_per_mole
+        completed = self._variables.read("outcome") in (Outcome.ACCEPTED, Outcome.METROPOLIS)
+        return (self._variables.read("deltaH") if completed else math.inf) * unit.kilojoule_per_mole
 
     def getFixmanEnergy(self) -> unit.Quantity:
         """(kT/2) ln det(M⁻¹ M_nu) after the last step, whether or not the run includes it."""
         if not self._direct:
             raise ValueError("the z-particle solver has no determinant, and so no Fixman energy")
-        return self._read("fixman") * unit.kilojoule_per_mole
+        return self._variables.read("fixman") * unit.kilojoule_per_mole
 
     def computeSystemTemperature(self) -> unit.Quantity:
         """The kinetic temperature after the last step, z included. `StateDataReporter` calls this."""
-        return 2 * self._read("kinetic") / (max(self._watch.freedom, 1) * BOLTZMANN) * unit.kelvin
+        return 2 * self._variables.read("kinetic") / (max(self._watch.freedom, 1) * BOLTZMANN) * unit.kelvin
 
     def __getstate__(self) -> tuple[str, dict[str, Any]]:
-        return super().__getstate__(), {name: value for name, value in vars(self).items() if name != "this"}
+        attributes = {name: value for name, value in vars(self).items() if name not in ("this", "_variables")}
+        return super().__getstate__(), attributes
 
     def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
         super().__setstate__(state[0])
-        self.__dict__.update(state[1])
+        vars(self).update(state[1], _variables=Variables(self))
+        if "_stepper" not in state[1]:  # Release 0.1.0 pickled it, with that release's program.
+            name = "direct" if self._direct else "particles"
+            self._stepper = Stepper(self._options, state[1]["_coordinates"], name)
+            self._monitor = AcceptanceMonitor(self._options.steps_per_proposal)
+            self._pending_warnings = {"old program"}
 
     def __deepcopy__(self, memo: dict[int, Any]) -> "IMMPIntegrator":
         memo[id(self._watch)] = self._watch.copied(memo)
@@ -240,39 +281,30 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def __copy__(self) -> "IMMPIntegrator":
         return self.__deepcopy__({})
 
-    def _read(self, name: str) -> float:
-        # Given the bare pointer `this`, OpenMM's methods are several times faster.
-        return openmm.CustomIntegrator.getGlobalVariable(self.this, self._index[name])
-
-    def _write(self, **values: float) -> None:
-        for name, value in values.items():
-            openmm.CustomIntegrator.setGlobalVariable(self.this, self._index[name], value)
-
     def _change(self, name: str, value: float) -> None:
         self._settings[name] = value
-        self._write(**{name: value})
+        self._variables.write(**{name: value})
 
     def _checked_kT(self, temperature: Number) -> float:
         return BOLTZMANN * non_negative(temperature, unit.kelvin, "the temperature")
 
     def _counts(self) -> tuple[float, ...]:
-        return tuple(map(self._read, COUNTERS.values()))
+        return tuple(map(self._variables.read, COUNTERS.values()))
 
     def _per_proposal(self, name: str) -> float:
         proposals = self.getNumProposals()
-        return self._read(name) / proposals if proposals else math.nan
+        return self._variables.read(name) / proposals if proposals else math.nan
 
-    def _check_version(self) -> None:
-        version = self._read("version")
-        if version > STATE_VERSION and version.is_integer() and version < 1000:
-            raise IntegrationError(
-                f"the loaded state has format {version:g}; this release reads {STATE_VERSION}"
-            )
-        if version != STATE_VERSION:
-            raise IntegrationError(
-                "the loaded checkpoint was written with another kind of integrator. "
-                "Make a new Context and integrator, and set the positions and box from that run"
-            )
+    def _adopt_old_state(self) -> None:
+        """Say what its velocities were drawn for. The default penalty was another one then."""
+        read = self._variables.read
+        signature = 0.0 if self._follows_step else penalty_signature(self._penalty) * read("penaltyScale")
+        self._variables.write(
+            started=float(not read("redraw")),
+            drawnKT=read("kT"),
+            drawnPenalty=1e-9 + signature,
+            keptUniform=0.5,
+        )
 
     def _check_heating(self) -> None:
         options = self._options
@@ -284,50 +316,19 @@ class IMMPIntegrator(openmm.CustomIntegrator):
                 'friction nor a Metropolis test. Use fixman="none", or the direct solver'
             )
 
-    def _restore(self) -> None:
-        """After an exception in a force, take the working values out of x with one idle step."""
-        self._write(fault=Fault.INTERRUPTED, fresh=1, stepsLeft=1, stale=1)
-        with suppress(openmm.OpenMMException):  # The first exception is the one to report.
-            super().step(1)
+    def _new_warnings(self, steps: int) -> list[str]:
+        """Each is given once."""
+        pending, messages = self._pending_warnings, list[str | None]()
+        if "old program" in pending:
+            messages.append(legacy.OLD_PROGRAM)
+        if "cutoff" in pending and self._options.metropolis and self._watch.system is not None:
+            from .diagnosis import cutoff_warning  # It needs this class.
 
-    def _watch_acceptance(self) -> None:
-        self._unwatched = 0
-        if self._window is None:
-            return
-        counts = self._counts()
-        recent = [now - then for now, then in zip(counts, self._window, strict=True)]
-        if min(recent) < 0:  # The statistics were reset.
-            self._window, recent = (0.0,) * len(counts), list(counts)
-        if sum(recent) >= _WINDOW:
-            self._window = counts
-            if recent[Outcome.ACCEPTED] < _COLLAPSE * sum(recent):
-                self._window = None
-                warnings.warn(
-                    collapse_advice(recent, any(c.mass for c in self._penalty)), RuntimeWarning, stacklevel=3
-                )
-
-
-def _choose_penalty(system: Any, penalty: Penalty | None, step: float) -> Penalty:
-    if penalty is not None and not isinstance(penalty, Penalty):
-        raise TypeError(f"the penalty must be a Penalty, not {type(penalty).__name__}")
-    if isinstance(system, openmm.System):
-        return Penalty.fromSystem(system, step) if penalty is None else penalty.scaled(1)
-    from ..particles import ExtendedSystem
-
-    if not isinstance(system, ExtendedSystem):
-        raise TypeError(f"the system must be a System or an ExtendedSystem, not {type(system).__name__}")
-    if penalty is not None:
-        raise ValueError("an ExtendedSystem has its own penalty: do not pass another")
-    return system.penalty.scaled(1)
-
-
-def _make_solver(system: Any, penalty: Penalty, options: Options) -> Solver:
-    # Each solver is imported when it is needed, so that the z-particle solver runs without numba's start-up.
-    if isinstance(system, openmm.System):
-        from ..direct import DirectSolver
-
-        inspection.refuse_unsupported(system, inspection.active_coordinates(penalty, system))
-        return DirectSolver(system, penalty, options)
-    from ..particles.solver import ParticleSolver
-
-    return ParticleSolver(system, options)
+            messages.append(cutoff_warning(self._watch.system, self._settings["kT"]))
+        pending &= {"velocities"}
+        if self._options.keep_velocities and pending and self._variables.read("keptAcrossChange"):
+            messages.append(_KEPT_VELOCITIES)
+            pending.clear()
+        if self._monitor.is_due(steps):
+            messages.append(self._monitor.complaint(self._counts(), any(c.mass for c in self._penalty)))
+        return list(filter(None, messages))

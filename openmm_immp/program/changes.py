@@ -118,7 +118,9 @@ class OutsideChanges:
                 solver.close_call(code)
                 code.set("v", "v0")
         with code.when(f"(1-inCall)*{during(Task.STEP, Task.CLOSE)} > 0"):
-            code.set("x0", "x")  # In mixed precision, x holds fewer digits than were written to it.
+            # In mixed precision, x holds fewer digits than were written to it. And a GPU is sent the
+            # globals when a per-DOF statement reads one: getState needs `kinetic` there.
+            code.set("x0", "select(step(kinetic+1), x, x0)")
         code.set("task", int(Task.STEP))
 
     def _changed(self, change: str) -> None:
@@ -148,8 +150,9 @@ class OutsideChanges:
         if not self._options.keep_velocities:
             with code.when(f"started*{THERMOSTATTED} > 0"):
                 code.set("velocitySet", "select(drawnKT+delta(kT), velocitySet, 1)")
-                code.set("velocityFactor", "(2*step(velocityFactor)-1)*select(drawnKT, sqrt(kT/drawnKT), 1)")
-                with code.when("velocitySet = 0"):
+                wanted = "(2*step(velocityFactor)-1)*select(drawnKT, sqrt(kT/drawnKT), 1)"
+                with code.when(f"(1-velocitySet)*(velocityFactor-{wanted}) != 0"):
+                    code.set("velocityFactor", wanted)
                     code.set("v", "velocityFactor*v0")
         with code.when("(1-velocitySet)*(velocityFactor-1) != 0"):
             code.set("v", f"select({mask}, v, velocityFactor*v0)")

@@ -70,21 +70,7 @@ MESSAGES: dict[int, str] = {
 }
 
 
-def collapse_advice(counts: Sequence[float], penalized: bool) -> str:
-    """Say what to change when few proposals are accepted, given how many had each `Outcome`."""
-    cause = max(list(Outcome)[1:], key=lambda outcome: counts[outcome])
-    if not penalized:
-        advice = "Nothing is penalized: pass a penalty, such as Penalty.fromTopology, or use a smaller step"
-    elif cause == Outcome.METROPOLIS:
-        advice = (
-            "Minimize the energy first, use a smaller step, or raise the penalty with setPenaltyScale. "
-            "Explicit water needs a step of a few fs"
-        )
-    elif cause == Outcome.NONFINITE:
-        advice = "Atoms are running into each other: minimize the energy first, or use a smaller step"
-    else:
-        advice = "Minimize the energy first, use a smaller step, or leave nearly straight angles unpenalized"
-    return (
-        f"IMMPIntegrator accepted only {counts[Outcome.ACCEPTED]:.0f} of its last {sum(counts):.0f} "
-        f"proposals (main cause: {cause.name.lower()}). {advice}."
-    )
+def describe(fault: Fault, culprit: int = -1, coordinates: Sequence[object] = ()) -> str:
+    """The message for a fault. `culprit` is the index of the coordinate to blame, or −1."""
+    name = coordinates[culprit] if 0 <= culprit < len(coordinates) else "a coordinate"
+    return MESSAGES[fault].format(coordinate=name)

@@ -27,6 +27,8 @@ class Statements:
         self.integrator = integrator
         self._scalars: set[str] = set()
         self._vectors: set[str] = set()
+        self.initial_values: list[float] = []
+        """Of the globals, in their order."""
         self.constants: dict[str, NDArray] = {}
         """By stored name: the per-DOF variables that the program only reads."""
 
@@ -34,6 +36,7 @@ class Statements:
         """Declare global variables."""
         for name in names:
             self.integrator.addGlobalVariable(stored_name(name), value)
+            self.initial_values.append(float(value))
         self._scalars.update(names)
 
     def parameters(self, *names: str) -> None:

@@ -12,23 +12,28 @@ from scipy import stats
 from support.chains import chain
 from support.driving import start
 
-from openmm_immp.direct.kernels import geometry, noise
+from openmm_immp.direct.kernels import geometry, noise, simd
 from openmm_immp.direct.kernels.layout import arrange
 
 
 @numba.njit
 def torsion_difference(new, old):
-    return geometry.difference(geometry.TORSION, new, old)
+    poses = (simd.splat(new[0]), simd.splat(new[1])), (simd.splat(old[0]), simd.splat(old[1]))
+    return simd.lane(geometry.difference(geometry.TORSION, poses[0], poses[1]), 2)
 
 
 @numba.njit
-def gaussians(seed, count):
+def filled(counter, count):
     out = np.empty(count)
-    noise.fill_gaussian(seed, out)
+    noise.fill_gaussian(counter, out, count)
     return out
 
 
-@given(st.floats(-4, 4), st.floats(-0.13, 0.13) | st.floats(-3.1, 3.1), st.floats(1e-6, 1e3))
+def gaussians(seed, count):
+    return filled(np.array([noise.counter_for(seed)], dtype=np.uint64), count)
+
+
+@given(st.floats(-4, 4), st.floats(-0.55, 0.55) | st.floats(-3.1, 3.1), st.floats(1e-6, 1e3))
 def test_differences_of_torsions_wrap_and_are_exact(old, change, size):
     poses = [(size * math.cos(angle), size * math.sin(angle)) for angle in (old + change, old)]
     assert torsion_difference(*poses) == pytest.approx(change, abs=2e-15)
@@ -47,9 +52,7 @@ def test_noise_is_gaussian_and_independent_between_close_seeds():
 def test_the_factor_grows_linearly_with_the_chain(weights):
     def blocks(atoms):
         coordinates = list(chain([12.0] * atoms, weights)[1])
-        return len(
-            arrange([12.0] * atoms, range(atoms), coordinates, [True] * len(coordinates))[0].pattern.rows
-        )
+        return len(arrange([12.0] * atoms, range(atoms), coordinates)[0].pattern.rows)
 
     assert blocks(1000) < 10.5 * blocks(100)
 

@@ -135,11 +135,6 @@ def test_rigid_water_moves_as_under_openmm_s_own_constraints():
     np.testing.assert_allclose(run.positions, peer.positions, rtol=0, atol=1e-6)
 
 
-def test_virtual_sites_are_refused():
-    with pytest.raises(ValueError, match="virtual sites"):
-        IMMPIntegrator(300, 1, 0.002, solvated("tip4pew")[1])
-
-
 @pytest.mark.parametrize(
     "force", [openmm.DrudeForce(), openmm.AndersenThermostat(300, 1)], ids=lambda f: type(f).__name__
 )

@@ -130,18 +130,26 @@ def test_files_of_version_1_still_run():
     np.testing.assert_allclose(*ends, rtol=0, atol=1e-8)
 
 
-def test_the_layout_of_checkpoints_is_that_of_version_1():
+def test_the_layout_of_checkpoints_begins_as_that_of_version_1(solver):
     def layout(integrator):
         scalars = map(integrator.getGlobalVariableName, range(integrator.getNumGlobalVariables()))
-        return [*scalars, *map(integrator.getPerDofVariableName, range(integrator.getNumPerDofVariables()))]
+        vectors = map(integrator.getPerDofVariableName, range(integrator.getNumPerDofVariables()))
+        return list(scalars), list(vectors)
 
-    assert layout(start(butane(), 0.01, stepsPerProposal=2).integrator) == layout(stored("integrator"))
+    old = openmm.XmlSerializer.deserialize((DATA / "release-0.1.0" / solver / "integrator.xml").read_text())
+    (scalars, vectors), (old_scalars, old_vectors) = (
+        layout(start(butane(), 0.01, solver).integrator),
+        layout(old),
+    )
+    assert (scalars[:29], vectors[:2], scalars[-1]) == (old_scalars[:29], old_vectors[:2], "immp_layout")
+    assert set(scalars) > set(old_scalars)
+    assert set(vectors) > set(old_vectors)
 
 
 def test_a_state_from_a_later_release_is_refused():
     run = start(butane(), 0.01)
-    run.integrator.setGlobalVariableByName("immp_version", 2)
-    with pytest.raises(IntegrationError, match="format 2"):
+    run.integrator.setGlobalVariableByName("immp_version", 3)
+    with pytest.raises(IntegrationError, match="format 3"):
         run.integrator.step(1)
 
 

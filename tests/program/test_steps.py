@@ -168,7 +168,7 @@ def test_the_metropolis_test_sees_the_whole_energy_error(leaps):
     model = molecule()
     dense = Dense(model, False)
     velocities = dense.thermal_velocities(model[2], 6)
-    run = start(model, 0.02, friction=0.0, keepVelocities=True, stepsPerProposal=leaps)
+    run = start(model, 0.02, friction=0.0, keepVelocities=True, stepsPerProposal=leaps, scheme="paper")
     run.velocities = velocities
 
     def hamiltonian(q, v):

@@ -1,201 +1,168 @@
-"""The penalized mass matrix at one configuration: its factor, its determinant and the Fixman force."""
+"""The penalized mass matrix M_nu = M + JᵀWJ at one configuration: section 3.1 of the paper."""
 
-import math
 from typing import NamedTuple
 
 from . import sparse
-from .geometry import LINEAR, Gradient, Pose, gradient, hessian_times, is_singular, pose
-from .jit import helper, kernel
-from .layout import NO_ROW, PAIRS, Layout, Terms
-from .vectors import (
-    ZERO,
-    Array,
-    Vec,
-    add,
-    add_to,
-    apply,
-    clear,
-    dot,
-    get,
-    get_matrix,
-    put,
-    sub,
-    times,
-    transpose,
-)
+from .geometry import BOND, LINEAR, TORSION, Pose, gradient, pose, regular_lanes
+from .jit import entry_point, kernel
+from .layout import NONE, RIGID, Layout, Terms
+from .records import Address, Floats, reader
+from .simd import ALL_LANES, Quad, fma, lane, load, quad, rounded, splat, store, transpose
+from .vectors import Vec, add_to, clear, load3, of_atom, store3, total, zero_vec
 
 DEPENDENCE = 1e-11
 """A rigid row is dependent on others if elimination leaves less than this fraction of its Gram entry."""
 
-FINE, SINGULAR, DEPENDENT = range(3)
 _TINY = 1e-200
 
 
-class Metric(NamedTuple):
-    """What is known at the positions q."""
+class Geometry(NamedTuple):
+    """What is known of the coordinates at some positions."""
 
-    q: Array
-    pose: Array
-    """Two numbers for each term; see `geometry.Pose`."""
-    jacobian: Array
-    """Four vectors for each term. Those of linear terms are set once."""
-    factor: Array
+    positions: Floats
+    """In OpenMM's order and shape."""
+    box: Floats
+    q: Floats
+    links: Floats
+    """Three `Vec`s for each batch. A linear batch has its value in the first Quad."""
+    pose: Floats
+    jacobian: Floats
+    """Four Quads for each term. Those of linear terms are set once."""
+
+
+class MassMatrix(NamedTuple):
+    """K, for one set of weights. Several may share a layout and a geometry."""
+
+    layout: Layout
+    geometry: Geometry
+    weight: Floats
+    """W of each term, and 0 if it is rigid."""
+    factor: Floats
+    floors: Floats
+    """The least size of each pivot."""
+
+
+read_matrix = reader(MassMatrix)
 
 
 @kernel
-def links(slots: Array, term: int, q: Array) -> tuple[Vec, Vec, Vec]:
-    """The vectors between the successive atoms of a term."""
-    second, third = get(q, slots[4 * term + 1]), get(q, slots[4 * term + 2])
-    return (
-        sub(second, get(q, slots[4 * term])),
-        sub(third, second),
-        sub(get(q, slots[4 * term + 3]), third),
+def link(terms: Terms, batch: int, k: int, vectors: Floats) -> Vec:
+    """The vector of each term's atom k + 1, less that of its atom k."""
+    slots, i = terms.slots, 16 * batch + k
+    x, y, z, _ = transpose(
+        load(vectors, slots[i + 1]) - load(vectors, slots[i]),
+        load(vectors, slots[i + 5]) - load(vectors, slots[i + 4]),
+        load(vectors, slots[i + 9]) - load(vectors, slots[i + 8]),
+        load(vectors, slots[i + 13]) - load(vectors, slots[i + 12]),
     )
+    return x, y, z
 
 
 @kernel
-def jacobian_times(slots: Array, jacobian: Array, term: int, v: Array) -> float:
-    """One entry of J v."""
-    total = 0.0
-    for k in range(4 * term, 4 * term + 4):
-        total += dot(get(jacobian, k), get(v, slots[k]))
-    return total
+def jacobian_times(terms: Terms, jacobian: Floats, batch: int, v: Floats) -> Quad:
+    """A batch's entries of J v."""
+    a = b = c = d = splat(0.0)
+    for i in range(16 * batch, 16 * batch + terms.size[batch]):
+        a = fma(load(jacobian, i), load(v, terms.slots[i]), a)
+        b = fma(load(jacobian, i + 4), load(v, terms.slots[i + 4]), b)
+        c = fma(load(jacobian, i + 8), load(v, terms.slots[i + 8]), c)
+        d = fma(load(jacobian, i + 12), load(v, terms.slots[i + 12]), d)
+    a, b, c, _ = transpose(a, b, c, d)
+    return a + b + c
 
 
 @kernel
-def add_gradient(slots: Array, jacobian: Array, term: int, amount: float, p: Array) -> None:
-    """Add a multiple of one row of J to p."""
-    for k in range(4 * term, 4 * term + 4):
-        add_to(p, slots[k], amount, get(jacobian, k))
-
-
-@helper
-def pose_at(kind: int, slots: Array, jacobian: Array, term: int, q: Array) -> Pose:
-    if kind == LINEAR:
-        return jacobian_times(slots, jacobian, term, q), 0.0
-    a, b, c = links(slots, term, q)
-    return pose(kind, a, b, c)
+def add_gradients(terms: Terms, jacobian: Floats, batch: int, amounts: Quad, p: Floats) -> None:
+    """Add multiples of a batch's rows of J to p."""
+    a, b, c, d = lane(amounts, 0), lane(amounts, 1), lane(amounts, 2), lane(amounts, 3)
+    for i in range(16 * batch, 16 * batch + terms.size[batch]):
+        add_to(p, terms.slots[i], a, load(jacobian, i))
+        add_to(p, terms.slots[i + 4], b, load(jacobian, i + 4))
+        add_to(p, terms.slots[i + 8], c, load(jacobian, i + 8))
+        add_to(p, terms.slots[i + 12], d, load(jacobian, i + 12))
 
 
 @kernel
-def _measure(terms: Terms, metric: Metric) -> int:
-    """Find xi and J. Return a singular term, or −1."""
-    for term in range(len(terms.kind)):
-        kind = terms.kind[term]
-        if kind != LINEAR:
-            a, b, c = links(terms.slots, term, metric.q)
-            if is_singular(kind, a, b, c):
-                return term
-            row = gradient(kind, a, b, c)
-            for k in range(4):
-                put(metric.jacobian, 4 * term + k, row[k])
-        value = pose_at(kind, terms.slots, metric.jacobian, term, metric.q)
-        metric.pose[2 * term], metric.pose[2 * term + 1] = value
-    return -1
+def start_pose(terms: Terms, geometry: Geometry, batch: int) -> Pose:
+    """Rigid coordinates are measured from their values, so that errors of the solve do not add up."""
+    poses = terms.held if terms.role[batch] == RIGID else geometry.pose
+    return load(poses, 2 * batch), load(poses, 2 * batch + 1)
 
 
 @kernel
-def _assemble(layout: Layout, jacobian: Array, scale: float, blocks: Array, floors: Array) -> None:
-    """Write the matrix K of `layout`, and the least size of each pivot."""
-    terms, starts = layout.terms, layout.pattern.starts
-    clear(blocks)
-    for node in range(len(starts) - 1):
-        diagonal = layout.mass[node] if layout.mass[node] > 0 else -1.0
-        for k in range(3):
-            blocks[9 * starts[node] + 4 * k] = diagonal
-            floors[3 * node + k] = diagonal * _TINY
-    for term in range(len(terms.kind)):
-        weight, row = scale * terms.weight[term], terms.row[term]
-        at, own = PAIRS * term, 4 * term
-        if row == NO_ROW:
-            for a in range(own, own + terms.size[term]):
-                for b in range(own, a + 1):
-                    block = terms.blocks[at]
-                    at += 1
-                    if block >= 0:
-                        high, low = (a, b) if terms.slots[a] > terms.slots[b] else (b, a)
-                        left, right = times(weight, get(jacobian, high)), get(jacobian, low)
-                        for k in range(3):
-                            add_to(blocks, 3 * block + k, left[k], right)
-        else:
-            gram = 0.0
-            for a in range(terms.size[term]):
-                if terms.blocks[at + a] >= 0:
-                    g = get(jacobian, own + a)
-                    put(blocks, 3 * terms.blocks[at + a] + row % 3, g)
-                    gram += dot(g, g) / layout.mass[terms.slots[own + a]]
-            blocks[9 * starts[row // 3] + 4 * (row % 3)] = -1 / weight if weight > 0 else 0.0
-            if weight == 0:
-                floors[row] = -DEPENDENCE * gram - _TINY
+def _minimum_image(d: Vec, box: Floats, wanted: Quad) -> Vec:
+    x, y, z = d
+    n = wanted * rounded(z / box[8])
+    x, y, z = x - n * box[6], y - n * box[7], z - n * box[8]
+    n = wanted * rounded(y / box[4])
+    x, y = x - n * box[3], y - n * box[4]
+    return x - wanted * rounded(x / box[0]) * box[0], y, z
 
 
-@kernel
-def update(layout: Layout, metric: Metric, scale: float, floors: Array) -> tuple[int, int, float]:
-    """Bring `metric` up to date with its q, for the weights scale × W.
-
-    Return a status, the term to blame if it is not `FINE`, and ln |det K| of the corrected molecules.
-    """
-    culprit = _measure(layout.terms, metric)
-    if culprit >= 0:
-        return SINGULAR, culprit, 0.0
-    _assemble(layout, metric.jacobian, scale, metric.factor, floors)
-    counted = layout.node_starts[layout.corrected]
-    row, log_det = sparse.factorize(layout.pattern, metric.factor, floors, counted)
-    if row < 0:
-        return FINE, -1, log_det
-    for term in range(len(layout.terms.row)):
-        if layout.terms.row[term] == row:
-            culprit = term
-    return DEPENDENT, culprit, 0.0
-
-
-@kernel
-def log_det_offset(layout: Layout, scale: float) -> float:
-    """The constant that turns ln |det K| into ln det(M⁻¹ M_nu), which vanishes with the penalty."""
-    total = 0.0
-    for node in range(layout.node_starts[layout.corrected]):
-        if layout.mass[node] > 0:
-            total -= 3 * math.log(layout.mass[node])
-    for term in range(layout.term_starts[layout.corrected]):
-        if layout.terms.row[term] != NO_ROW and layout.terms.weight[term] > 0:
-            total += math.log(scale * layout.terms.weight[term])
-    return total
-
-
-@kernel
-def _inverse_times_gradient(terms: Terms, jacobian: Array, inverse: Array, term: int, a: int) -> Vec:
-    """The part on the term's atom a of K⁻¹ Jᵀ, or for a multiplier, of its row of K⁻¹."""
-    if a >= terms.size[term]:
-        return ZERO
-    if terms.row[term] != NO_ROW:
-        block = terms.blocks[PAIRS * term + a]
-        return get(inverse, 3 * block + terms.row[term] % 3) if block >= 0 else ZERO
-    total = ZERO
-    for b in range(terms.size[term]):
-        high = max(a, b)
-        block = terms.blocks[PAIRS * term + high * (high + 1) // 2 + min(a, b)]
-        if block >= 0:
-            z = get_matrix(inverse, block)
-            if terms.slots[4 * term + a] < terms.slots[4 * term + b]:
-                z = transpose(z)
-            total = add(total, apply(z, get(jacobian, 4 * term + b)))
-    return total
-
-
-@kernel
-def log_det_gradient(layout: Layout, metric: Metric, scale: float, inverse: Array, out: Array) -> None:
-    """The gradient of ½ ln |det K|: a sum over terms of Hess(xi) times that term's part of K⁻¹."""
-    terms, jacobian = layout.terms, metric.jacobian
-    sparse.invert_selected(layout.pattern, metric.factor, inverse, layout.node_starts[layout.corrected])
-    clear(out)
-    for term in range(layout.term_starts[layout.corrected]):
-        if terms.kind[term] == LINEAR:
+@entry_point
+def measure(address: Address) -> int:
+    """Bring a matrix's geometry up to date with its positions. Return a singular term, or `NONE`."""
+    layout, geometry, _, _, _ = read_matrix(address)
+    terms = layout.terms
+    for slot in range(layout.slots):
+        if layout.atom[slot] != NONE:
+            store(geometry.q, slot, of_atom(geometry.positions, layout.atom[slot]))
+    for batch in range(terms.batches):
+        kind, periodic = terms.kind[batch], load(terms.periodic, batch)
+        if kind == LINEAR:
+            value = jacobian_times(terms, geometry.jacobian, batch, geometry.q)
+            store(geometry.links, 9 * batch, value)
+            store(geometry.pose, 2 * batch, value)
             continue
-        y: Gradient = (ZERO, ZERO, ZERO, ZERO)
+        for k in range(terms.size[batch] - 1):
+            d = link(terms, batch, k, geometry.q)
+            d = _minimum_image(d, geometry.box, periodic) if total(periodic) > 0 else d
+            store3(geometry.links, 3 * batch + k, d)
+        a = load3(geometry.links, 3 * batch)
+        b = load3(geometry.links, 3 * batch + 1) if kind != BOND else zero_vec()
+        c = load3(geometry.links, 3 * batch + 2) if kind == TORSION else zero_vec()
+        regular = regular_lanes(kind, a, b, c)
+        if regular != ALL_LANES:
+            for k in range(4):
+                if not regular >> k & 1:
+                    return 4 * batch + k
+        value, sine = pose(kind, a, b, c)
+        store(geometry.pose, 2 * batch, value)
+        store(geometry.pose, 2 * batch + 1, sine)
+        rows = gradient(kind, a, b, c)
         for k in range(4):
-            y = (y[1], y[2], y[3], _inverse_times_gradient(terms, jacobian, inverse, term, k))
-        a, b, c = links(terms.slots, term, metric.q)
-        curvature = hessian_times(terms.kind[term], a, b, c, y)
-        weight = scale * terms.weight[term] if terms.row[term] == NO_ROW else 1.0
-        for k in range(4):
-            add_to(out, terms.slots[4 * term + k], weight, curvature[k])
+            if k < terms.size[batch]:
+                by_term = transpose(rows[k][0], rows[k][1], rows[k][2], splat(0.0))
+                for term in range(4):
+                    store(geometry.jacobian, 16 * batch + 4 * term + k, by_term[term])
+    return NONE
+
+
+@entry_point
+def factorize(address: Address) -> tuple[int, float]:
+    """Assemble and factor K. Return the row of a dependent coordinate or `NONE`, and ln |det K|."""
+    layout, geometry, weight, blocks, floors = read_matrix(address)
+    pattern, terms, jacobian = layout.pattern, layout.terms, geometry.jacobian
+    clear(blocks, 3 * pattern.starts[pattern.nodes])
+    for node in range(pattern.nodes):
+        d = layout.mass[4 * node] if layout.mass[4 * node] > 0 else -1.0
+        diagonal = quad(d, 0.0, 0.0, 0.0), quad(0.0, d, 0.0, 0.0), quad(0.0, 0.0, d, 0.0)
+        store3(blocks, pattern.starts[node], diagonal)
+        store(floors, node, splat(d * _TINY))
+    entries = layout.products
+    for i in range(entries.size):
+        left, right = entries.left[i], 4 * entries.right[i]
+        column = weight[left >> 2] * load(jacobian, left)
+        for k in range(3):
+            add_to(blocks, 3 * entries.block[i] + k, jacobian[right + k], column)
+    entries = layout.gradients
+    for i in range(entries.size):
+        source, term = entries.right[i], entries.right[i] >> 2
+        for k in range(3):
+            blocks[12 * entries.block[i] + 4 * k + entries.left[i]] = jacobian[4 * source + k]
+        row, role = terms.row[term], terms.role[term >> 2]
+        blocks[12 * pattern.starts[row >> 2] + 5 * (row & 3)] = 0.0 if role == RIGID else -1 / weight[term]
+        if role == RIGID:
+            square = total(load(jacobian, source) * load(jacobian, source))
+            floors[row] -= DEPENDENCE * square / layout.mass[4 * terms.slots[source]]
+    return sparse.factorize(pattern, blocks, floors)

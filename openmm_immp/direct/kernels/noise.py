@@ -1,34 +1,36 @@
-"""Gaussian noise expanded from a seed that the integrator draws, so that OpenMM's generator rules it."""
+"""Random numbers expanded from a seed that the integrator draws, so that OpenMM's generator rules them."""
 
 import math
-from typing import Any
 
-from numba import uint64
+from numba import int64, uint64
 
 from .jit import kernel
-from .vectors import Array
+from .records import Bits, Floats
+
+
+def counter_for(seed: float) -> int:
+    """The generator's state for a seed of size below 16."""
+    return int((seed + 16) * 2.0**57)
 
 
 @kernel
-def _mix(counter: Any) -> Any:
-    """The output function of SplitMix64 (Steele, Lea and Flood)."""
-    bits = (counter ^ (counter >> uint64(30))) * uint64(0xBF58476D1CE4E5B9)
+def next_uniform(counter: Bits) -> float:
+    """A number in (0, 1), by SplitMix64 (Steele, Lea and Flood)."""
+    bits = counter[0] = counter[0] + uint64(0x9E3779B97F4A7C15)
+    bits = (bits ^ (bits >> uint64(30))) * uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> uint64(27))) * uint64(0x94D049BB133111EB)
-    return bits ^ (bits >> uint64(31))
+    return (int64((bits ^ (bits >> uint64(31))) >> uint64(12)) + 0.5) * 2.0**-52
 
 
 @kernel
-def fill_gaussian(seed: float, out: Array) -> None:
-    """Fill an array of even length with standard normal numbers, by the polar method. |seed| < 16."""
-    counter = _mix(uint64(int((seed + 16) * 2.0**57)))
-    increment = uint64(0x9E3779B97F4A7C15)
+def fill_gaussian(counter: Bits, out: Floats, count: int) -> None:
+    """Write standard normal numbers, by the polar method. There must be room for one more than `count`."""
     filled = 0
-    while filled < len(out):
-        x = (_mix(counter + increment) >> uint64(11)) * 2.0**-52 - 1
-        counter += increment + increment
-        y = (_mix(counter) >> uint64(11)) * 2.0**-52 - 1
-        radius = x * x + y * y
-        if 0 < radius < 1:
-            stretch = math.sqrt(-2 * math.log(radius) / radius)
-            out[filled], out[filled + 1] = x * stretch, y * stretch
-            filled += 2
+    while filled < count:  # First the points in the circle, with no branch to mispredict.
+        x, y = 2 * next_uniform(counter) - 1, 2 * next_uniform(counter) - 1
+        out[filled], out[filled + 1] = x, y
+        filled += 2 * (x * x + y * y < 1)
+    for i in range(0, count, 2):
+        radius = out[i] * out[i] + out[i + 1] * out[i + 1]
+        stretch = math.sqrt(-2 * math.log(radius) / radius)
+        out[i], out[i + 1] = out[i] * stretch, out[i + 1] * stretch

@@ -1,239 +1,163 @@
-"""The two constraint solves of a leapfrog step, both with the factor of one `Metric`.
+"""The drift of RATTLE for the extended system, with z eliminated: section 4.1 of the paper.
 
-A motion is a pair (v, u): the velocity of the atoms, and u = (dz/dt)/nu, which the hidden constraint
-ties to J v. The solves take any pair, and add the constraint forces that make it a motion.
+From (q, p), find the velocity w with
+
+    M w + J(q)ᵀ W (xi(q + dt w) − xi(q)) / dt = p,
+
+go to q′ = q + dt w, and there set p′ = M w + J(q′)ᵀ W (xi(q′) − xi(q)) / dt.
 """
 
-from typing import NamedTuple
-
 from . import sparse
-from .geometry import difference
-from .jit import kernel
-from .layout import NO_ROW, Layout
-from .mass_matrix import Metric, add_gradient, jacobian_times, pose_at
-from .vectors import ZERO, Array, clear, dot, get, put, sub, times
+from .anderson import accelerate
+from .geometry import BOND, LINEAR, TORSION, difference, pose
+from .jit import entry_point, kernel
+from .layout import HEAVY, NONE, RIGID, SOFT, Terms
+from .mass_matrix import Geometry, MassMatrix, add_gradients, jacobian_times, link, read_matrix, start_pose
+from .point import read_point
+from .records import Address, Floats
+from .simd import Quad, fma, fnma, from_index, lane, load, splat, store
+from .vectors import add_times, clear, largest_difference, load3, of_atom, set_atom, zero_vec
 
-TOLERANCE = 1e-9
-"""The position solve ends when a correction is this small beside the molecule's largest velocity."""
-RETURN_TOLERANCE = 1e-5
-"""A reverse solve has come back if it is this close, on the same scale. Other roots lie far away."""
+RIGID_TOLERANCE = 1e-8
+"""A molecule with multiplier rows is solved at least this well, since errors there show in the positions."""
+RETURN_TOLERANCE = 1e-3
+"""A reverse solve has come back if it is this close, beside the largest velocity. Other roots lie far off."""
 SLACK = 1e-7
 """In nm: added to that, since a rigid coordinate may start a little off its value."""
 MAX_ITERATIONS = 60
 MAX_DISPLACEMENT = 1000.0
-"""In nm. A longer move fails, so that it stays in the range of a GPU's fixed-point forces."""
-HISTORY = 6
-"""The number of earlier iterates that Anderson's acceleration mixes."""
+"""In nm. A longer move fails, so that it stays in the range of a GPU's fixed-point numbers."""
+FAILED = -1
 
-_ROUNDING = 1e-14
-_SPANNED = 1 - 1e-4
-
-
-class Motion(NamedTuple):
-    v: Array
-    u: Array
-
-
-class Scratch(NamedTuple):
-    trial: Array
-    goal: Array
-    correction: Array
-    last_correction: Array
-    last_image: Array
-    corrections: Array
-    """`HISTORY` orthonormal differences of corrections."""
-    images: Array
-    """The same combinations of differences of corrected iterates."""
+_ROUNDING = 3e-14  # nm
 
 
 @kernel
-def project(layout: Layout, metric: Metric, scale: float, motion: Motion) -> None:
-    """The velocity constraint (C_1): replace the pair by the motion nearest to it in kinetic energy."""
-    terms, (v, u) = layout.terms, motion
-    nodes = layout.node_starts[-1]
-    for node in range(nodes):
-        put(v, node, times(layout.mass[node], get(v, node)))
-    for term in range(len(u)):
-        if terms.row[term] == NO_ROW:
-            add_gradient(terms.slots, metric.jacobian, term, scale * terms.weight[term] * u[term], v)
+def _change_along(terms: Terms, geometry: Geometry, batch: int, dt: float, w: Floats) -> Quad:
+    """xi(q + dt w) − xi(q)"""
+    kind, links, time = terms.kind[batch], geometry.links, splat(dt)
+    if kind == LINEAR:
+        new = fma(time, jacobian_times(terms, geometry.jacobian, batch, w), load(links, 9 * batch)), time
+    else:
+        a, b, c = add_times(load3(links, 3 * batch), time, link(terms, batch, 0, w)), zero_vec(), zero_vec()
+        if kind != BOND:
+            b = add_times(load3(links, 3 * batch + 1), time, link(terms, batch, 1, w))
+        if kind == TORSION:
+            c = add_times(load3(links, 3 * batch + 2), time, link(terms, batch, 2, w))
+        new = pose(kind, a, b, c)
+    return difference(kind, new, start_pose(terms, geometry, batch))
+
+
+@kernel
+def _subtract_penalty(matrix: MassMatrix, molecule: int, dt: float, w: Floats, residual: Floats) -> None:
+    layout, geometry, terms = matrix.layout, matrix.geometry, matrix.layout.terms
+    for batch in range(layout.batch_starts[molecule], layout.batch_starts[molecule + 1]):
+        rates = (-1 / dt) * _change_along(terms, geometry, batch, dt, w)
+        if terms.role[batch] == SOFT:
+            add_gradients(terms, geometry.jacobian, batch, rates * load(matrix.weight, batch), residual)
         else:
-            v[terms.row[term]] = u[term]
-    for slot in range(nodes, len(layout.mass)):
-        put(v, slot, ZERO)
-    sparse.solve(layout.pattern, metric.factor, v, layout.node_starts[0], nodes)
-    for term in range(len(u)):
-        if terms.row[term] == NO_ROW:
-            u[term] = jacobian_times(terms.slots, metric.jacobian, term, v)
-        elif terms.weight[term] > 0:
-            u[term] += v[terms.row[term]] / (scale * terms.weight[term])
-    for node in range(nodes):
-        if layout.mass[node] == 0:
-            put(v, node, ZERO)
+            for k in range(4):
+                if terms.row[4 * batch + k] != NONE:
+                    residual[terms.row[4 * batch + k]] += lane(rates, k)
 
 
-@kernel
-def kinetic_energy(layout: Layout, scale: float, motion: Motion) -> float:
-    v, u = motion
-    twice = 0.0
-    for node in range(len(layout.mass)):
-        twice += layout.mass[node] * dot(get(v, node), get(v, node))
-    for term in range(len(u)):
-        twice += scale * layout.terms.weight[term] * u[term] * u[term]
-    return twice / 2
-
-
-@kernel
-def _largest(values: Array) -> float:
-    """The largest size of an entry, or NaN."""
-    largest = total = 0.0
-    for node in range(len(values) // 3):
-        x, y, z = get(values, node)
-        largest = max(largest, max(abs(x), abs(y), abs(z)))
-        total += x + y + z
-    return largest if total == total else total
-
-
-@kernel
-def _correct(
-    layout: Layout,
-    metric: Metric,
-    scale: float,
-    dt: float,
-    molecule: int,
-    start: Motion,
-    w: Array,
-    s: Scratch,
-) -> None:
-    """One chord iteration: K⁻¹ times the residual of M w + JᵀW (xi(q + dt w) − xi(q))/dt = M v + JᵀW u."""
-    terms, trial, residual = layout.terms, s.trial, s.correction
-    first, last = layout.node_starts[molecule], layout.node_starts[molecule + 1]
-    for node in range(first, last):
-        put(trial, node, sub(get(metric.q, node), times(-dt, get(w, node))))
-        put(residual, node, times(layout.mass[node], sub(get(start.v, node), get(w, node))))
-    for term in range(layout.term_starts[molecule], layout.term_starts[molecule + 1]):
-        kind = terms.kind[term]
-        new = pose_at(kind, terms.slots, metric.jacobian, term, trial)
-        old = metric.pose[2 * term], metric.pose[2 * term + 1]
-        lag = start.u[term] - (1 / dt) * difference(kind, new, old)
-        if terms.row[term] == NO_ROW:
-            add_gradient(terms.slots, metric.jacobian, term, scale * terms.weight[term] * lag, residual)
-        else:
-            residual[terms.row[term]] = lag
-    sparse.solve(layout.pattern, metric.factor, residual, first, last)
-
-
-@kernel
-def _inner(a: Array, b: Array) -> float:
-    total = 0.0
-    for node in range(len(a) // 3):
-        total += dot(get(a, node), get(b, node))
-    return total
-
-
-@kernel
-def _combine(a: float, x: Array, b: float, y: Array) -> None:
-    """y = a x + b y"""
-    for i in range(len(x)):
-        y[i] = a * x[i] + b * y[i]
-
-
-@kernel
-def _accelerate(w: Array, correction: Array, count: int, s: Scratch) -> None:
-    """Anderson's update: of all mixtures of the recent iterates, take that with the least correction."""
-    n = len(w)
-    place = (count - 1) % HISTORY
-    change, image = s.corrections[place * n : place * n + n], s.images[place * n : place * n + n]
-    for i in range(n):
-        w[i] += correction[i]
-        change[i], image[i] = correction[i] - s.last_correction[i], w[i] - s.last_image[i]
-        s.last_correction[i], s.last_image[i] = correction[i], w[i]
-    if count == 0:
-        return
-    kept = min(count, HISTORY)
-    whole, spanned = _inner(change, change), 0.0
-    for k in range(kept):
-        if k != place:
-            spanned += _inner(change, s.corrections[k * n : k * n + n]) ** 2
-    for k in range(kept):
-        if k != place:
-            earlier, earlier_image = s.corrections[k * n : k * n + n], s.images[k * n : k * n + n]
-            if spanned < _SPANNED * whole:
-                overlap = _inner(change, earlier)
-                _combine(-overlap, earlier, 1.0, change)
-                _combine(-overlap, earlier_image, 1.0, image)
-            else:  # The new difference says the same as the older ones, and more accurately.
-                clear(earlier)
-                clear(earlier_image)
-    norm = _inner(change, change) ** -0.5 if whole > 0 else 0.0
-    _combine(0.0, change, norm, change)
-    _combine(0.0, image, norm, image)
-    for k in range(kept):
-        overlap = _inner(correction, s.corrections[k * n : k * n + n])
-        _combine(-overlap, s.images[k * n : k * n + n], 1.0, w)
-
-
-@kernel
-def _distance(a: Array, b: Array) -> float:
-    largest = 0.0
-    for node in range(len(a) // 3):
-        x, y, z = sub(get(a, node), get(b, node))
-        largest = max(largest, max(abs(x), abs(y), abs(z)))
-    return largest
-
-
-@kernel
-def solve_drift(
-    layout: Layout,
-    metric: Metric,
-    scale: float,
-    dt: float,
-    start: Motion,
-    end: Motion,
-    s: Scratch,
-    back: bool,
+@entry_point
+def solve_position_constraint(
+    address: Address, point: Address, dt: float, tolerance: float, backward: bool
 ) -> int:
-    """The position constraint (C_1/2): find the velocity end.v that carries q along with z.
+    """Find w, in `scratch.v`, by chord iterations with the factor of K and Anderson's acceleration.
 
-    `start` must be a motion, and is the first iterate, so the result depends on the state alone.
-    Only for multiplier rows is end.u set. With `back`, the solve must arrive at minus the end.v that it
-    is given. Return the most iterations that a molecule took, or −1 on failure.
+    The first iterate is M_nu⁻¹ p, so the result depends on the state alone. A solve ends when a correction
+    is below `tolerance` times the molecule's largest velocity. Going `backward`, dt is negative, and the
+    solve must arrive at the w that is in `scratch.v`. Return the most iterations of a molecule, or `FAILED`.
     """
+    matrix, p, scratch = read_matrix(address), read_point(point).p, read_point(point).scratch
+    layout, residual = matrix.layout, scratch.residual
+    w = scratch.v_back if backward else scratch.v
     most = 0
-    for slot in range(layout.node_starts[-1], len(layout.mass)):
-        put(s.trial, slot, get(metric.q, slot))
-    for molecule in range(len(layout.node_starts) - 1):
+    for molecule in range(layout.molecules):
         first, last = layout.node_starts[molecule], layout.node_starts[molecule + 1]
-        terms = range(layout.term_starts[molecule], layout.term_starts[molecule + 1])
-        w, correction = end.v[3 * first : 3 * last], s.correction[3 * first : 3 * last]
-        goal = s.goal[: len(w)]
-        for i in range(len(w)):
-            goal[i], w[i] = -w[i], start.v[3 * first + i]
-        speed = _largest(w)
-        if not speed * dt < MAX_DISPLACEMENT:
-            return -1
-        if len(terms) == 0:
-            continue
-        rounding = _ROUNDING * _largest(metric.q[3 * first : 3 * last]) / dt
-        near = RETURN_TOLERANCE * speed + SLACK / dt
-        for count in range(MAX_ITERATIONS + 1):
-            if count == MAX_ITERATIONS:
-                return -1
-            _correct(layout, metric, scale, dt, molecule, start, end.v, s)
-            for term in terms:
-                if layout.terms.row[term] != NO_ROW:
-                    weight, row = scale * layout.terms.weight[term], layout.terms.row[term]
-                    end.u[term] = start.u[term] + s.correction[row] / weight if weight > 0 else 0.0
-                    s.correction[row] = 0.0
-            size = _largest(correction)
-            if not size < 100 * speed + near:
-                return -1
-            _accelerate(w, correction, count, s)
-            most = max(most, count + 1)
-            if size <= TOLERANCE * speed + rounding:
+        own, correction, n = from_index(w, first), from_index(residual, first), last - first
+        goal = from_index(scratch.v, first)
+        clear(own, n)
+        speed = near = wanted = 0.0
+        for iteration in range(MAX_ITERATIONS + 1):
+            for node in range(first, last):
+                store(residual, node, fnma(load(layout.mass, node), load(w, node), load(p, node)))
+            if iteration > 0:
+                _subtract_penalty(matrix, molecule, dt, w, residual)
+            sparse.solve(layout.pattern, matrix.factor, residual, first, last)
+            has_rows = False
+            for node in range(first, last):
+                if layout.atom[node] == NONE:
+                    store(scratch.multipliers, node, load(residual, node))
+                    store(residual, node, splat(0.0))
+                    has_rows = True
+            size = largest_difference(correction, 0.0, correction, n)
+            if iteration == 0:
+                speed, near = size, RETURN_TOLERANCE * size + SLACK / abs(dt)
+                wanted = (min(tolerance, RIGID_TOLERANCE) if has_rows else tolerance) * speed
+                if not speed * abs(dt) < MAX_DISPLACEMENT:
+                    return FAILED
+                for node in range(first, last):
+                    store(w, node, load(residual, node))
+                if layout.batch_starts[molecule] == layout.batch_starts[molecule + 1]:
+                    break
+                continue
+            if iteration == MAX_ITERATIONS or not size < 100 * speed + near:
+                return FAILED
+            accelerate(own, correction, n, iteration - 1, scratch.history)
+            most = max(most, iteration)
+            if size <= wanted + _ROUNDING / abs(dt):
                 break
             # A reverse solve that is this near so early is sure to converge within the limit.
-            if back and count < MAX_ITERATIONS // 4 and _distance(w, goal) < near:
+            if backward and iteration < MAX_ITERATIONS // 4 and largest_difference(own, 1.0, goal, n) < near:
                 break
-        if back and not _distance(w, goal) < near:
-            return -1
+        if backward and not largest_difference(own, 1.0, goal, n) < near:
+            return FAILED
     return most
+
+
+@entry_point
+def advance_positions(old: Address, new: Address, point: Address, dt: float) -> None:
+    """q′ = q + dt w, from one matrix's positions to another's."""
+    layout, w = read_matrix(old).layout, read_point(point).scratch.v
+    before, after = read_matrix(old).geometry.positions, read_matrix(new).geometry.positions
+    for slot in range(layout.slots):
+        if layout.mass[4 * slot] > 0:
+            set_atom(after, layout.atom[slot], fma(dt, load(w, slot), of_atom(before, layout.atom[slot])))
+
+
+@entry_point
+def carry_momenta(old: Address, new: Address, start: Address, end: Address, dt: float) -> None:
+    """Give the point `end` its p′, once the new geometry is measured. Triangles still lack the penalty."""
+    layout, after, weight, _, _ = read_matrix(new)
+    before, terms, scratch = read_matrix(old).geometry, layout.terms, read_point(start).scratch
+    p, carried = read_point(start).p, read_point(end).p
+    for slot in range(layout.slots):
+        store(carried, slot, load(layout.mass, slot) * load(scratch.v, slot))
+    for batch in range(terms.batches):
+        if terms.role[batch] == SOFT:
+            poses = start_pose(terms, after, batch), start_pose(terms, before, batch)
+            amounts = (1 / dt) * difference(terms.kind[batch], poses[0], poses[1]) * load(weight, batch)
+            add_gradients(terms, after.jacobian, batch, amounts, carried)
+        elif terms.role[batch] == HEAVY:
+            for term in range(4 * batch, 4 * batch + 4):
+                row = terms.row[term]
+                if row != NONE:
+                    carried[row] = p[row] + scratch.multipliers[row] / weight[term]
+
+
+@entry_point
+def measure_gaps(address: Address, point: Address) -> None:
+    """Make p the distance of each rigid coordinate from its value. K⁻¹ p is then a Gauss-Newton step."""
+    layout, geometry, _, _, _ = read_matrix(address)
+    p, terms = read_point(point).p, layout.terms
+    clear(p, layout.slots)
+    for batch in range(terms.batches):
+        if terms.role[batch] == RIGID:
+            now = load(geometry.pose, 2 * batch), load(geometry.pose, 2 * batch + 1)
+            gaps = difference(terms.kind[batch], start_pose(terms, geometry, batch), now)
+            for k in range(4):
+                if terms.row[4 * batch + k] != NONE:
+                    p[terms.row[4 * batch + k]] = lane(gaps, k)

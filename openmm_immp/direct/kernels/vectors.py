@@ -1,18 +1,16 @@
-"""3-vectors and 3 × 3 matrices as tuples, which compiled code keeps in registers."""
+"""Small vector algebra on `simd.Quad`s.
 
-from typing import Any, TypeAlias
+A `Vec` is the x, y and z of four vectors. A `Block` is the three columns of one 3 × 3 matrix.
+"""
 
-from numba import uintp
-from numpy.typing import NDArray
+from typing import TypeAlias
 
-from .jit import fma, kernel
+from .jit import kernel
+from .records import Floats
+from .simd import Quad, absolute, fma, fnma, lane, load, maximum, quad, splat, store, transpose
 
-Array: TypeAlias = NDArray[Any]
-Vec: TypeAlias = tuple[float, float, float]
-Mat: TypeAlias = tuple[Vec, Vec, Vec]
-"""Three rows."""
-
-ZERO: Vec = (0.0, 0.0, 0.0)
+Vec: TypeAlias = tuple[Quad, Quad, Quad]
+Block: TypeAlias = tuple[Quad, Quad, Quad]
 
 
 @kernel
@@ -26,84 +24,104 @@ def sub(a: Vec, b: Vec) -> Vec:
 
 
 @kernel
-def times(s: float, a: Vec) -> Vec:
+def times(s: Quad, a: Vec) -> Vec:
     return s * a[0], s * a[1], s * a[2]
 
 
 @kernel
-def dot(a: Vec, b: Vec) -> float:
+def add_times(a: Vec, s: Quad, b: Vec) -> Vec:
+    """a + s b"""
+    return fma(s, b[0], a[0]), fma(s, b[1], a[1]), fma(s, b[2], a[2])
+
+
+@kernel
+def dot(a: Vec, b: Vec) -> Quad:
     return fma(a[2], b[2], fma(a[1], b[1], a[0] * b[0]))
 
 
 @kernel
 def cross(a: Vec, b: Vec) -> Vec:
-    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    return fnma(a[2], b[1], a[1] * b[2]), fnma(a[0], b[2], a[2] * b[0]), fnma(a[1], b[0], a[0] * b[1])
 
 
 @kernel
-def apply(a: Mat, b: Vec) -> Vec:
-    """a b"""
-    return dot(a[0], b), dot(a[1], b), dot(a[2], b)
+def zero_vec() -> Vec:
+    return splat(0.0), splat(0.0), splat(0.0)
 
 
 @kernel
-def transpose(a: Mat) -> Mat:
-    return (a[0][0], a[1][0], a[2][0]), (a[0][1], a[1][1], a[2][1]), (a[0][2], a[1][2], a[2][2])
+def load3(array: Floats, index: int) -> Vec:
+    """Vec or Block number `index`."""
+    return load(array, 3 * index), load(array, 3 * index + 1), load(array, 3 * index + 2)
 
 
 @kernel
-def times_transpose(a: Mat, b: Mat) -> Mat:
-    """a bᵀ"""
-    return apply(b, a[0]), apply(b, a[1]), apply(b, a[2])
-
-
-# Arrays of vectors and of matrices are flat: vector i starts at 3 i, and matrix i at vector 3 i.
-# Unsigned offsets spare numba's handling of negative indices.
+def store3(array: Floats, index: int, a: Vec) -> None:
+    store(array, 3 * index, a[0])
+    store(array, 3 * index + 1, a[1])
+    store(array, 3 * index + 2, a[2])
 
 
 @kernel
-def get(vectors: Array, i: int) -> Vec:
-    return vectors[uintp(3 * i)], vectors[uintp(3 * i + 1)], vectors[uintp(3 * i + 2)]
+def apply(a: Block, x: Quad) -> Quad:
+    """a x"""
+    return fma(a[2], lane(x, 2), fma(a[1], lane(x, 1), a[0] * lane(x, 0)))
 
 
 @kernel
-def put(vectors: Array, i: int, a: Vec) -> None:
-    vectors[uintp(3 * i)], vectors[uintp(3 * i + 1)], vectors[uintp(3 * i + 2)] = a
+def subtract_product(y: Quad, a: Block, x: Quad) -> Quad:
+    """y − a x"""
+    return fnma(a[2], lane(x, 2), fnma(a[1], lane(x, 1), fnma(a[0], lane(x, 0), y)))
 
 
 @kernel
-def add_to(vectors: Array, i: int, s: float, a: Vec) -> None:
-    """Add s a to vector i."""
-    x, y, z = get(vectors, i)
-    put(vectors, i, (fma(s, a[0], x), fma(s, a[1], y), fma(s, a[2], z)))
+def transposed(a: Block) -> Block:
+    x, y, z, _ = transpose(a[0], a[1], a[2], splat(0.0))
+    return x, y, z
 
 
 @kernel
-def get_matrix(matrices: Array, i: int) -> Mat:
-    return get(matrices, 3 * i), get(matrices, 3 * i + 1), get(matrices, 3 * i + 2)
+def total(a: Quad) -> float:
+    return (lane(a, 0) + lane(a, 2)) + (lane(a, 1) + lane(a, 3))
 
 
 @kernel
-def put_matrix(matrices: Array, i: int, a: Mat) -> None:
-    put(matrices, 3 * i, a[0])
-    put(matrices, 3 * i + 1, a[1])
-    put(matrices, 3 * i + 2, a[2])
+def add_to(array: Floats, index: int, s: float, a: Quad) -> None:
+    """Add s a to Quad number `index`."""
+    store(array, index, fma(s, a, load(array, index)))
 
 
 @kernel
-def subtract_matrix(matrices: Array, i: int, a: Mat) -> None:
-    add_to(matrices, 3 * i, -1.0, a[0])
-    add_to(matrices, 3 * i + 1, -1.0, a[1])
-    add_to(matrices, 3 * i + 2, -1.0, a[2])
+def of_atom(array: Floats, atom: int) -> Quad:
+    """A row of one of OpenMM's arrays of shape (atoms, 3)."""
+    return quad(array[3 * atom], array[3 * atom + 1], array[3 * atom + 2], 0.0)
 
 
 @kernel
-def copy(source: Array, target: Array) -> None:
-    for i in range(len(source)):
-        target[i] = source[i]
+def set_atom(array: Floats, atom: int, a: Quad) -> None:
+    array[3 * atom], array[3 * atom + 1], array[3 * atom + 2] = lane(a, 0), lane(a, 1), lane(a, 2)
 
 
 @kernel
-def clear(array: Array) -> None:
-    for i in range(len(array)):
-        array[i] = 0.0
+def clear(array: Floats, count: int) -> None:
+    for i in range(count):
+        store(array, i, splat(0.0))
+
+
+@kernel
+def inner(a: Floats, b: Floats, count: int) -> float:
+    """The scalar product of `count` Quads. Two sums run side by side."""
+    even = odd = splat(0.0)
+    for i in range(count):
+        even, odd = odd, fma(load(a, i), load(b, i), even)
+    return total(even + odd)
+
+
+@kernel
+def largest_difference(a: Floats, s: float, b: Floats, count: int) -> float:
+    """The largest size of an entry of a − s b, or NaN."""
+    largest = check = splat(0.0)
+    for i in range(count):
+        size = absolute(fnma(s, load(b, i), load(a, i)))
+        largest, check = maximum(size, largest), check + size
+    return max(max(lane(largest, 0), lane(largest, 1)), lane(largest, 2)) + 0.0 * total(check)

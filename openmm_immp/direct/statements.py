@@ -1,44 +1,40 @@
 """The direct solver's statements in the integrator's program."""
 
-from collections.abc import Iterable
-
 import openmm
 
-from ..penalty.coordinate import Coordinate
 from ..penalty.inspection import HELPER_NAME
 from ..program.faults import MESSAGES, Fault
-from ..program.options import Options
 from ..program.state import Redraw
 from ..program.statements import Statements, is_finite
-from .helper_force import PARAMETERS, install
-from .kernels.channel import MOVE_SCALE, REACH, TYPICAL_FORCE, TYPICAL_VELOCITY, VELOCITY_SCALE
-from .problem import read_problem
-from .requests import PROBE, STATUSES, Request
-
-FIRST_FAULT = Fault.SINGULAR
-"""The statuses of `PLACE` are the faults from this one on."""
+from .helper_force import MISSING, PARAMETERS, install
+from .problem import Problem
+from .requests import (
+    FIRST_FAULT,
+    KNOWN_FORCE,
+    MOVE_SCALE,
+    REACH,
+    STATUSES,
+    TYPICAL_FORCE,
+    TYPICAL_VELOCITY,
+    VELOCITY_SCALE,
+    Request,
+)
 
 _SEED = "gaussian+uniform"  # `uniform` alone has only 32 bits.
 
 
 class DirectSolver:
-    """Eliminates z, and factors the penalized mass matrix behind a `PythonForce`. See `program.Solver`."""
+    """Implements `program.solver.Solver` with requests to a `PythonForce`, which it adds to the System."""
 
     name = "direct"
     atom_mask = "1"
     skips_statements = True
 
-    def __init__(self, system: openmm.System, penalty: Iterable[Coordinate], options: Options) -> None:
-        problem = read_problem(system, penalty, options.fixman_rigid_bonds)._replace(
-            metropolis=options.metropolis,
-            midpoint_thermostat=options.midpoint_thermostat,
-            fixman=options.fixman,
-            check_reversibility=options.check_reversibility,
-            steps_per_proposal=options.steps_per_proposal,
-        )
-        self._key, group = install(system, problem)
+    def __init__(self, system: openmm.System, problem: Problem) -> None:
+        self._key, force = install(system, problem)
+        self._force_name, group = force.getName(), force.getForceGroup()
         self._force, self._energy = f"f{group}", f"energy{group}"
-        self._options = options
+        self._problem = problem
         self.system = system
         self.coordinates = list(problem.coordinates)
         self.groups = frozenset({group})
@@ -46,24 +42,25 @@ class DirectSolver:
 
     def check_system(self, system: openmm.System) -> None:
         for force in system.getForces():
-            if force.getForceGroup() in self.groups and not force.getName().startswith(HELPER_NAME):
+            name, is_in_group = force.getName(), force.getForceGroup() in self.groups
+            if not name.startswith(HELPER_NAME) if is_in_group else name == self._force_name:
                 raise ValueError(MESSAGES[Fault.GROUPS])
 
     def declare(self, code: Statements) -> None:
         code.parameters(*PARAMETERS)
-        code.scalars("reply", "coarse")
+        code.scalars("reply")
         code.vectors("x1")
 
     def open_call(self, code: Statements) -> None:
+        """The force is zero unless it is still the one that `close_call` left. A new box does not show."""
         code.sum("reply", self._force)
-        code.set(
-            "needsForce", "max(max(needsForce, delta(reply)), mayMove)"
-        )  # A new box does not break the seal.
+        code.set("needsForce", "max(max(needsForce, delta(reply)), mayMove)")
 
     def take_up_positions(self, code: Statements) -> None:
-        self._ask(code, Request.ORIGIN, "penaltyScale")
-        code.sum("reply", f"abs({self._force}/{PROBE!r}-1)/{3 * self.num_atoms}")
-        code.set("coarse", "step(reply-1e-13)")
+        code.set(MISSING, 0)
+        request = f"select(fault-{Fault.THERMOSTAT:d}, {Request.ORIGIN:d}, {Request.REFUSE_THERMOSTAT:d})"
+        self._ask(code, request, "penaltyScale")
+        code.sum("reply", f"abs({self._force}/{KNOWN_FORCE!r}-1)/{3 * self.num_atoms}")
         code.set("fault", f"select(step(1e-7-reply), fault, {Fault.GROUPS:d})")
         self._ask(code, Request.PLACE, "kT")
         code.set("x1", f"select(fault, x, x+{self._force}/{MOVE_SCALE!r})")
@@ -76,18 +73,15 @@ class DirectSolver:
         self._send(code, "force", TYPICAL_FORCE)
         self._ask(code, Request.FORCE, "dt")
         code.set("fault", f"select(fault, fault, {Fault.BAD_START:d}*{self._energy})")
-        if self._options.midpoint_thermostat:
+        if self._problem.midpoint_thermostat:
             self._ask(code, Request.Z_FRICTION, "zFriction")
             code.set("reply", self._energy)
         self._send(code, "v0", TYPICAL_VELOCITY)
-        # Within a call the desk has the velocity, and v0 is only written when the call ends.
+        # Within a call the handler has the velocity, and v0 is only written when the call ends.
         self._ask(code, f"select(inCall, {Request.RESUME:d}, {Request.VELOCITY:d})", "friction")
         code.set("reply", self._energy)
-        self._ask(
-            code,
-            f"select(redraw, select(redraw-{Redraw.Z:d}, {Request.DRAW_ALL:d}, {Request.REDRAW:d}), {Request.RESUME:d})",
-            _SEED,
-        )
+        redraw = f"select(redraw-{Redraw.Z:d}, {Request.REDRAW_ALL:d}, {Request.REDRAW_Z:d})"
+        self._ask(code, f"select(redraw, {redraw}, {Request.RESUME:d})", _SEED)
         code.set("reply", self._energy)
 
     def refresh_momenta(self, code: Statements) -> None:
@@ -95,7 +89,7 @@ class DirectSolver:
 
     def drift(self, code: Statements) -> None:
         request, start = f"select(fixCenter, {Request.BEGIN_CENTERED:d}, {Request.BEGIN:d})", "x0"
-        if self._options.steps_per_proposal > 1:
+        if self._problem.steps_per_proposal > 1:
             request, start = f"select(stepsTaken, {Request.DRIFT:d}, {request})", "select(stepsTaken, x1, x0)"
         self._ask(code, request)
         code.set("x1", f"{start}+{self._force}/{MOVE_SCALE!r}")
@@ -113,10 +107,9 @@ class DirectSolver:
         code.set("needsForce", 0)
 
     def flip(self, code: Statements) -> None:
-        self._ask(code, Request.REJECT)
-        code.set(
-            "needsForce", f"1+{self._energy}"
-        )  # `force` is the rejected one. The energy, 0, makes the call.
+        """`force` is now the rejected one. Reading the energy, which is 0, makes the call."""
+        self._ask(code, Request.FLIP)
+        code.set("needsForce", f"1+{self._energy}")
 
     def close_call(self, code: Statements) -> None:
         self._ask(code, Request.SHOW)
@@ -139,8 +132,7 @@ class DirectSolver:
         code.set("x", f"x1+{REACH}*select({is_finite(vector)}, {vector}/(abs({vector})+{typical}), 2)")
 
     def _move(self, code: Statements) -> None:
-        """Go to x1. If the platform rounds on the way, tell the callback where it really ended."""
+        """Go to x1. The platform may round on the way, so tell the callback where it really ended."""
         code.set("x", "x1")
-        with code.when("coarse = 1"):
-            self._ask(code, Request.ORIGIN, "penaltyScale")
-            code.set("reply", self._energy)
+        self._ask(code, Request.ORIGIN, "penaltyScale")
+        code.set("reply", self._energy)
