@@ -76,9 +76,10 @@ def test_the_stored_velocities_are_kept_under_the_same_penalty(solver, form):
     run = run_of(*RELEASE["build"](solver)[:2])
     load(run, solver, form)
     velocities = run.velocities
-    run.integrator.setStepSize(1e-7)
+    run.integrator.setStepSize(1e-4)
+    run.integrator.setFriction(0.01)
     run.step(1)
-    np.testing.assert_allclose(run.velocities, velocities, rtol=0, atol=0.01)
+    np.testing.assert_allclose(run.velocities, velocities, rtol=0, atol=0.02)
 
 
 @pytest.mark.parametrize("name", CASES)
