@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
 
 from .graph import neighbours_of, ring_bonds, symmetry_classes
 
@@ -50,19 +51,33 @@ class Bonding:
 
     def symmetry(self, first: int, second: int) -> int:
         """How many times in a full turn of the bond the molecule comes back to itself."""
-        return max(self._end_symmetry(first, second), self._end_symmetry(second, first))
+        return max(self.end_symmetry(first, second), self.end_symmetry(second, first))
 
-    def torsion_about(self, first: int, second: int) -> list[int]:
-        """Four atoms that measure the bond's turn. Each end gives the substituent that leads on, if any."""
+    def end_symmetry(self, atom: int, across: int) -> int:
+        """Two equal substituents make a twofold axis only on a planar atom: phenyl, but not isopropyl."""
+        substituents = self._substituents(atom, across)
+        if len({self._classes[other] for other in substituents}) > 1:
+            return 1
+        return 1 if len(substituents) == 2 and self._is_tetrahedral(atom) else len(substituents)
 
-        def rank(atom: int) -> tuple[int, int, int]:
-            heavy_neighbours = sum(self.elements[other] > 1 for other in self.neighbours[atom])
-            return heavy_neighbours > 1, self.elements[atom], -atom
+    def leading_substituent(self, atom: int, across: int) -> int:
+        """The atom that measures a bond's turn at this end: one that leads on, and then the heaviest."""
 
-        before, after = (
-            max(self._heavy_substituents(*end), key=rank) for end in ((first, second), (second, first))
-        )
-        return [before, first, second, after]
+        def rank(substituent: int) -> tuple[bool, int, int]:
+            return bool(self._heavy_substituents(substituent, atom)), self.elements[substituent], -substituent
+
+        return max(self._heavy_substituents(atom, across), key=rank)
+
+    def ring_system(self, atom: int) -> int:
+        """A number that the atoms of fused rings share. An atom outside rings has its own."""
+        return int(self._ring_systems[atom])
+
+    @cached_property
+    def _ring_systems(self) -> DisjointSet:
+        systems = DisjointSet(range(len(self.atoms)))
+        for bond in self._ring_bonds:
+            systems.merge(*bond)
+        return systems
 
     @cached_property
     def _ring_bonds(self) -> set[tuple[int, int]]:
@@ -82,13 +97,6 @@ class Bonding:
 
     def _heavy_substituents(self, atom: int, across: int) -> list[int]:
         return [other for other in self._substituents(atom, across) if self.elements[other] > 1]
-
-    def _end_symmetry(self, atom: int, across: int) -> int:
-        """Two equal substituents make a twofold axis only on a planar atom: phenyl, but not isopropyl."""
-        substituents = self._substituents(atom, across)
-        if len({self._classes[other] for other in substituents}) > 1:
-            return 1
-        return 1 if len(substituents) == 2 and self._is_tetrahedral(atom) else len(substituents)
 
     def _is_saturated_carbon(self, atom: int) -> bool:
         return self.elements[atom] == CARBON and (len(self.neighbours[atom]) == 4 or self._united_atoms)

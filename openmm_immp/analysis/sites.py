@@ -27,6 +27,8 @@ class Site:
     """Numbers the different molecules. Identical ones share their number."""
     atoms: NDArray[np.int64]
     """An array (copies, torsions, 4). A backbone has two torsions, and a bond has one."""
+    bond: tuple[int, ...] = ()
+    """The two atoms of the bond that turns, in the first copy."""
     staggered: bool = False
     """Whether both ends are tetrahedral, so that the wells are gauche and trans."""
     period: float = math.tau
@@ -127,31 +129,51 @@ def _side_chains(
 ) -> Iterator[Site]:
     for atom in molecule:
         for order, torsion in chis.get(atom, ()):
-            if torsion[2] in bonding.neighbours[torsion[1]] and bonding.is_rotatable(*torsion[1:3]):
+            bond = torsion[1], torsion[2]
+            if bond[1] in bonding.neighbours[bond[0]] and bonding.is_rotatable(*bond):
                 label = f"{_residue_label(bonding.atoms[atom].residue)} χ{order}"
-                yield _rotor(bonding, "side chain", label, number, torsion)
+                staggered, period = bonding.is_staggered(*bond), math.tau / bonding.symmetry(*bond)
+                yield Site("side chain", label, number, np.array([[torsion]]), bond, staggered, period)
 
 
 def _bonds(bonding: Bonding, molecule: NDArray[np.int64], number: int, in_mixture: bool) -> Iterator[Site]:
     names = {atom: bonding.atoms[atom].name for atom in molecule if bonding.elements[atom] > 1}
     if len(set(names.values())) < len(names):
         names = {atom: f"{bonding.atoms[atom].element.symbol}{atom + 1}" for atom in names}
-    for second in molecule:
-        for third in bonding.neighbours[second]:
-            if second < third and bonding.is_rotatable(second, third):
-                torsion = bonding.torsion_about(second, third)
-                prefix = f"{_residue_label(bonding.atoms[second].residue)}: " if in_mixture else ""
-                yield _rotor(
-                    bonding, "bond", prefix + "–".join(map(names.__getitem__, torsion)), number, torsion
-                )
+    bonds = [
+        (second, third)
+        for second in molecule
+        for third in bonding.neighbours[second]
+        if second < third and bonding.is_rotatable(second, third)
+    ]
+    for bond, (torsion, period) in zip(bonds, _distinct_torsions(bonding, bonds), strict=True):
+        prefix = f"{_residue_label(bonding.atoms[bond[0]].residue)}: " if in_mixture else ""
+        first, second, third, fourth = (names[atom] for atom in torsion)
+        label = f"{prefix}{first}–{second}{'–' if tuple(torsion[1:3]) == bond else '…'}{third}–{fourth}"
+        yield Site("bond", label, number, np.array([[torsion]]), bond, bonding.is_staggered(*bond), period)
 
 
-def _rotor(
-    bonding: Bonding, kind: Literal["side chain", "bond"], label: str, number: int, torsion: list[int]
-) -> Site:
-    bond = torsion[1:3]
-    period = math.tau / bonding.symmetry(*bond)
-    return Site(kind, label, number, np.array([[torsion]]), bonding.is_staggered(*bond), period)
+def _distinct_torsions(bonding: Bonding, bonds: list[tuple[int, int]]) -> Iterator[tuple[list[int], float]]:
+    """A torsion and its period for each bond, such that flipping a symmetric group changes none.
+
+    A para-substituted ring flips about both of its bonds at once, and half a turn of just one gives another
+    conformer. So its second bond is measured across the ring, against the substituent on the first.
+    """
+    groups = defaultdict(list)
+    for bond in bonds:
+        for end in bond, bond[::-1]:
+            groups[bonding.ring_system(end[0])].append(end)
+    flips = [
+        ends
+        for ends in groups.values()
+        if len(ends) <= 2 and all(bonding.end_symmetry(*end) == 2 for end in ends)
+    ]
+    twofold = {end for ends in flips for end in ends}
+    across = {ends[1]: ends[0][::-1] for ends in flips if len(ends) == 2}
+    for bond in bonds:
+        near, far = (across.get(end, end) for end in (bond, bond[::-1]))
+        torsion = [bonding.leading_substituent(*near), near[0], far[0], bonding.leading_substituent(*far)]
+        yield torsion, math.pi if {near, far} & twofold else math.tau
 
 
 def _residue_label(residue: Any) -> str:

@@ -35,7 +35,7 @@ def molecule_figure(frame: Any, sites: list[Site]) -> str | None:
     if 1 in elements.values():  # United atoms have single bonds.
         molecule = _with_bond_orders(molecule)
     for index, site in enumerate(sites, 1):
-        ends = (places[atom] for atom in site.atoms[0, 0, 1:3])
+        ends = (places[atom] for atom in site.bond)
         molecule.GetBondBetweenAtoms(*ends).SetProp("bondNote", str(index))
 
     canvas: Any = Draw.MolDraw2DCairo(-1, -1)

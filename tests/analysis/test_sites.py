@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import connected_components
+from support.made_up import twisted
 
 from openmm_immp import createAlkanePositions, createAlkaneTopology
 from openmm_immp.analysis import sites as sites_module
@@ -41,7 +42,7 @@ def alkanes(*arguments, **options):
 
 
 def bond(staggered=False, period=2 * np.pi):
-    return Site("bond", "a bond", 0, np.array([[[0, 1, 2, 3]]]), staggered, period)
+    return Site("bond", "a bond", 0, np.array([[[0, 1, 2, 3]]]), (1, 2), staggered, period)
 
 
 @pytest.mark.parametrize(
@@ -61,13 +62,17 @@ def bond(staggered=False, period=2 * np.pi):
         ("CC(=O)NCC", {"C2–N4–C5–C6": "other"}),
         ("CSSC", {"C1–S2–S3–C4": "other"}),
         ("c1ccccc1-c1ccccc1", {"C1–C6–C7–C8": "twofold"}),
+        (
+            "CCc1cccc(CC)c1[N+](=O)[O-]",
+            {"C1–C2–C3–C4": "other", "C6–C7–C8–C9": "other", "C3–C10–N11–O12": "twofold"},
+        ),
         ("CCc1ccccn1", {"C1–C2–C3–N8": "other"}),
         (
             "CC(C)Cc1ccc(cc1)C(C)C(=O)O",
             {
                 "C1–C2–C4–C5": "staggered",
                 "C2–C4–C5–C6": "twofold",
-                "C7–C8–C11–C13": "twofold",
+                "C2–C4…C11–C13": "other",
                 "C8–C11–C13–O14": "other",
             },
         ),
@@ -79,6 +84,21 @@ def test_rotatable_bonds(smiles, expected):
         for site in find_sites(from_smiles(smiles))[0]
     }
     assert found == expected
+
+
+def test_flipping_a_para_substituted_ring_changes_no_torsion_but_turning_one_end_does():
+    frame = from_smiles("CCc1ccc(CC)cc1")
+    sites, _ = find_sites(frame)
+    torsions = {(0, 1, 2, 3): [90, -90, 90], (4, 5, 6, 7): [70, -110, -110]}
+    frames = mdtraj.Trajectory(twisted(frame.topology.to_openmm(), frame.xyz[0], torsions), frame.topology)
+    start, flipped, turned = np.hstack(
+        [
+            angles[:, 0] * 2 * np.pi / site.period
+            for site, angles in zip(sites, measure_sites(sites, frames), strict=True)
+        ]
+    )
+    assert separation(flipped, start) == pytest.approx([0, 0], abs=0.1)
+    assert separation(turned, start) == pytest.approx([0, np.pi], abs=0.1)
 
 
 def test_united_atoms_are_tetrahedral():
