@@ -25,9 +25,13 @@ _LONGEST_MATCHED = 0.5
 _ACCEPTED, _SOLVER, _REVERSIBILITY = Outcome.ACCEPTED, Outcome.SOLVER, Outcome.REVERSIBILITY
 
 
-def tolerance_for(thermostatted: bool) -> float:
-    """Of the position solve, relative to the velocities. The bias that it can cause is of that order."""
-    return 1e-5 if thermostatted else 1e-9
+def tolerance_for(friction: float, step_size: float) -> float:
+    """Of the position solve, relative to the velocities.
+
+    An error of the solve can add that share of the kinetic energy in a step, in which the thermostat takes
+    out the share friction × dt. So this keeps the temperature right to a thousandth at the very worst.
+    """
+    return min(max(1e-3 * friction * step_size, 1e-9), 5e-5)
 
 
 class UnusablePositions(Exception):
@@ -60,7 +64,7 @@ class Chain:
         self._fixman_forces = problem.fixman == "forces"
         self._start_energy = self._log_det_offset = 0.0
         self.step_size = self.kT = self._scale = self._inner_step = math.nan
-        self.tolerance = tolerance_for(False)
+        self.tolerance = tolerance_for(0.0, 0.0)
         self.iterations = 0
 
     def configure(self, step_size: float, kT: float, scale: float) -> bool:
@@ -113,9 +117,8 @@ class Chain:
         return moved
 
     def set_velocities(self, velocities: NDArray, redraw: Redraw = Redraw.NOTHING) -> None:
-        memory, z_share = self.memory, float(redraw == Redraw.NOTHING)
-        memory.scratch.v[:] = 0.0
-        memory.scratch.v[memory.moving_slots, :3] = velocities[memory.moving_atoms]
+        z_share = 0.0 if redraw else 1.0
+        momenta.read_velocities(self.here.thermal.address, self.here.address, velocities)
         self.set_momenta(self.here.thermal.address, 1.0, z_share)
         if redraw:
             atom_heat = self.kT * (redraw == Redraw.ALL)
@@ -124,7 +127,7 @@ class Chain:
     def get_velocities(self, out: NDArray) -> float:
         """Write dq/dt of the moving atoms, and return the kinetic energy, z included."""
         kinetic = self.kinetic_energy(self.here.thermal.address)
-        out[self.memory.moving_atoms] = self.memory.scratch.v[self.memory.moving_slots, :3]
+        momenta.write_velocities(self.here.thermal.address, self.here.address, out)
         return kinetic
 
     def fixman_energy(self) -> float:

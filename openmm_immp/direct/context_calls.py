@@ -1,6 +1,6 @@
 """OpenMM's own functions, without the wrappers that attach units and copy lists.
 
-Those wrappers cost more than a whole step of a small molecule. All use of OpenMM's private names is here.
+Those wrappers cost more than a whole step of a small molecule.
 """
 
 from typing import Any

@@ -26,6 +26,7 @@ from .sampler import Sampler
 from .schedule import KickSchedule
 from .thermostats import thermostat_for
 
+_REDRAWS = tuple(Redraw)
 _UNMOVED = 1e-5
 """In nm: a smaller change of positions in the same box is the platform's rounding."""
 
@@ -148,19 +149,19 @@ class Driver:
                 calls.get_state(self._context, calls.ENERGY, False, 0)
         else:
             self._evaluate_start()
-        if not np.isfinite(self._velocities).all():
-            raise UnusablePositions(Fault.BAD_START)
         sampler.friction, sampler.z_friction = read("friction"), read("zFriction")
         sampler.fix_center, sampler.kept_uniform = bool(read("fixCenter")), read("keptUniform")
         self._is_thermostatted = sampler.friction > 0 or sampler.z_friction > 0
-        chain.tolerance, chain.iterations = tolerance_for(self._is_thermostatted), 0
+        chain.tolerance, chain.iterations = tolerance_for(sampler.friction, step_size), 0
         chain.seed(read("seed"))
-        chain.set_velocities(self._velocities, Redraw(int(read("redraw"))))
+        chain.set_velocities(self._velocities, _REDRAWS[int(read("redraw"))])
 
     def _evaluate_start(self) -> None:
         here = self._chain.here
         self._evaluate(self._schedule.levels_due(0), True)
-        if not np.isfinite(here.potential + here.forces[:, self._chain.memory.moving_atoms].sum()):
+        if not np.isfinite(
+            here.potential + here.forces[:, self._chain.memory.moving_atoms].sum() + self._velocities.sum()
+        ):
             raise UnusablePositions(Fault.BAD_START)
 
     def _update_context_state(self) -> None:

@@ -134,7 +134,7 @@ class RequestHandler:
 
     def _set_velocities(self, friction: float) -> Answer:
         self._friction, self._velocities = friction, np.nan_to_num(self._receive(TYPICAL_VELOCITY))
-        self.chain.tolerance = tolerance_for(friction + self._z_friction > 0)
+        self.chain.tolerance = tolerance_for(friction, self._step_size)
         self.chain.set_velocities(self._velocities)
         return self._kinetic_energy()
 

@@ -1,24 +1,25 @@
 """Keeping Ctrl-C out of the callbacks of forces."""
 
-import signal
+import _signal  # The wrappers in `signal` convert to enums, which costs a tenth of a small molecule's step.
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 
-@contextmanager
-def interrupt_deferred() -> Iterator[None]:
-    """Hold Ctrl-C back until the steps end. In a force's callback, it would become an OpenMMException."""
-    handler = signal.getsignal(signal.SIGINT)
-    if not callable(handler) or threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    caught: list[Any] = []
-    signal.signal(signal.SIGINT, lambda *arguments: caught.append(arguments))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, handler)
-        if caught:
-            handler(*caught[0])
+class DeferredInterrupt:
+    """Holds Ctrl-C back until the steps end. In a force's callback, it would become an OpenMMException."""
+
+    def __enter__(self) -> None:
+        self._caught: tuple[Any, ...] = ()
+        self._handler = _signal.getsignal(_signal.SIGINT)
+        self._is_held = callable(self._handler) and threading.current_thread() is threading.main_thread()
+        if self._is_held:
+            _signal.signal(_signal.SIGINT, self._catch)
+
+    def _catch(self, *arguments: Any) -> None:
+        self._caught = arguments
+
+    def __exit__(self, *_: object) -> None:
+        if self._is_held:
+            _signal.signal(_signal.SIGINT, self._handler)
+            if self._caught:
+                self._handler(*self._caught)

@@ -18,7 +18,7 @@ from ..program.statements import Statements
 from ..program.variables import Variables
 from .assembly import DirectPlan
 from .binding import Binding
-from .interrupts import interrupt_deferred
+from .interrupts import DeferredInterrupt
 
 if TYPE_CHECKING:
     from ..direct.driver import Driver
@@ -87,7 +87,7 @@ class Stepper:
     ) -> None:
         needs_context = self._plan is not None or self.step_was_changed
         context = self._binding.context_of(integrator) if needs_context else None
-        with interrupt_deferred():
+        with DeferredInterrupt():
             if context is None:
                 self._run_program(steps, integrator, variables)
             elif self._plan is not None and record is not None:

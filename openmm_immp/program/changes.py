@@ -87,7 +87,8 @@ class OutsideChanges:
             with code.when(f"task != {Task.CLOSE:d}"):
                 self._notice_velocities()
                 self._notice_penalty()
-                self._check_masses()
+                with code.when(f"started*{during(Task.OPEN)} = 0"):  # Python watches the System after that.
+                    self._check_masses()
             code.set("v0", "v")
         with code.when(f"task = {Task.OPEN:d}"):
             self._notice_positions()

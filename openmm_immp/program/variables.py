@@ -1,12 +1,13 @@
 """Reading and writing the program's global variables from Python."""
 
 import openmm
+from openmm import _openmm
 
 from ..legacy import STORED_NAMES
 from .statements import PREFIX
 
-# Given the bare pointer `this`, OpenMM's methods are several times faster.
-_get, _set = openmm.CustomIntegrator.getGlobalVariable, openmm.CustomIntegrator.setGlobalVariable
+# Without their wrappers, and given the bare pointer `this`, OpenMM's methods are several times faster.
+_get, _set = _openmm.CustomIntegrator_getGlobalVariable, _openmm.CustomIntegrator_setGlobalVariable
 
 
 class Variables:

@@ -48,7 +48,9 @@ def anchors(page):
     """The fragments that GitHub makes of a page's headings."""
     headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
     slugs = Counter(re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings)
-    return {f"{slug}-{repeat}" if repeat else slug for slug, count in slugs.items() for repeat in range(count)}
+    return {
+        f"{slug}-{repeat}" if repeat else slug for slug, count in slugs.items() for repeat in range(count)
+    }
 
 
 def links(page):

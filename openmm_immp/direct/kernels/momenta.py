@@ -8,7 +8,7 @@ from .layout import HEAVY, NONE, SOFT
 from .mass_matrix import add_gradients, jacobian_times, read_matrix
 from .noise import fill_gaussian, next_uniform
 from .point import read_point
-from .records import Address
+from .records import Address, Floats
 from .simd import fma, fnma, lane, load, quad, splat, sqrt, store
 from .vectors import inner, of_atom, total
 
@@ -31,6 +31,24 @@ def solve_velocity(matrix: Address, point: Address) -> float:
                 if layout.terms.row[term] != NONE:
                     twice += weight[term] * p[layout.terms.row[term]] ** 2
     return twice / 2
+
+
+@entry_point
+def read_velocities(matrix: Address, point: Address, velocities: Floats) -> None:
+    """Copy an array of OpenMM's to `scratch.v`."""
+    layout, v = read_matrix(matrix).layout, read_point(point).scratch.v
+    for slot in range(layout.slots):
+        for k in range(3):
+            v[4 * slot + k] = velocities[layout.atom[slot], k] if layout.mass[4 * slot] > 0 else 0.0
+
+
+@entry_point
+def write_velocities(matrix: Address, point: Address, velocities: Floats) -> None:
+    layout, v = read_matrix(matrix).layout, read_point(point).scratch.v
+    for slot in range(layout.slots):
+        if layout.mass[4 * slot] > 0:
+            for k in range(3):
+                velocities[layout.atom[slot], k] = v[4 * slot + k]
 
 
 @entry_point

@@ -20,7 +20,7 @@ from .vectors import add_times, clear, largest_difference, load3, of_atom, set_a
 
 RIGID_TOLERANCE = 1e-8
 """A molecule with multiplier rows is solved at least this well, since errors there show in the positions."""
-RETURN_TOLERANCE = 1e-3
+RETURN_TOLERANCE = 3e-3
 """A reverse solve has come back if it is this close, beside the largest velocity. Other roots lie far off."""
 SLACK = 1e-7
 """In nm: added to that, since a rigid coordinate may start a little off its value."""

@@ -1,0 +1,87 @@
+"""The peptides and proteins of the benchmarks, in amber99sbildn with OBC implicit solvent."""
+
+import functools
+import random
+from importlib.util import find_spec
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+import openmm
+from common import TEMPERATURE, Run, dipeptide, implicit_solvent
+from openmm import app, unit
+
+from openmm_immp import IMMPIntegrator, Penalty
+
+RECIPE_STEP = 0.004
+FRICTION = 1.0
+NAMES = ("dipeptide", "peptide", "villin", "lysozyme")
+
+_SINGLE_BONDS = {  # The side-chain torsions between two tetrahedral atoms, as the number of each residue.
+    "ARG": 3, "ASN": 1, "ASP": 1, "CYS": 1, "GLN": 2, "GLU": 2, "HIS": 1, "ILE": 2, "LEU": 2,
+    "LYS": 4, "MET": 3, "PHE": 1, "SER": 1, "THR": 1, "TRP": 1, "TYR": 1, "VAL": 1,
+}  # fmt: skip
+
+
+@functools.cache
+def structure(name):
+    """The peptide is the last nine residues of villin. T4 lysozyme comes with openmmtools."""
+    if name == "dipeptide":
+        return dipeptide()
+    if name == "lysozyme":
+        folder = Path(find_spec("openmmtools").origin).parent / "data" / "T4-lysozyme-L99A-implicit"
+        topology = app.AmberPrmtopFile(str(folder / "receptor.prmtop")).topology
+        return app.Modeller(topology, app.AmberInpcrdFile(str(folder / "receptor-minimized.crd")).positions)
+    pdb = app.PDBFile(str(Path(app.__file__).parent / "data" / "test.pdb"))
+    protein = app.Modeller(pdb.topology, pdb.positions)
+    residues = list(pdb.topology.residues())
+    protein.delete(residues[35:] + residues[: 26 if name == "peptide" else 0])
+    protein.topology.setPeriodicBoxVectors(None)
+    if name == "peptide":
+        random.seed(1)
+        protein.addHydrogens(platform=openmm.Platform.getPlatform("Reference"))
+    return protein
+
+
+def platform_of(name):
+    """The faster one for Langevin."""
+    return "Reference" if name == "dipeptide" else "CPU"
+
+
+def recipe(name, positions, seed=1):
+    """What users run: `LangevinMiddleIntegrator` at 4 fs, with `HBonds` and hydrogens of 3 Da."""
+    system = implicit_solvent(structure(name).topology, constraints=app.HBonds, hydrogenMass=3 * unit.amu)
+    integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, FRICTION, RECIPE_STEP)
+    return Run(system, integrator, positions, seed, platform_of(name))
+
+
+def immp(name, positions, step, seed=1, timescale=None, **keywords):
+    """The one-line swap, on a System with no constraints."""
+    system = implicit_solvent(structure(name).topology)
+    penalty = timescale and Penalty.fromSystem(system, step, timescale=timescale)
+    integrator = IMMPIntegrator(TEMPERATURE, FRICTION, step, system, penalty, **keywords)
+    return Run(system, integrator, positions, seed, platform_of(name))
+
+
+def minimized(name):
+    system = implicit_solvent(structure(name).topology)
+    run = Run(
+        system, openmm.BrownianIntegrator(0, 1, 0.001), structure(name).positions, platform=platform_of(name)
+    )
+    openmm.LocalEnergyMinimizer.minimize(run.context, maxIterations=30 if name == "lysozyme" else 200)
+    return run.advance(0)
+
+
+def torsions(name, frames):
+    """φ, ψ, and the side-chain torsions that have three rotamers: arrays (frames, torsions)."""
+    topology = mdtraj.Topology.from_openmm(structure(name).topology)
+    trajectory = mdtraj.Trajectory(frames, topology)
+    chis = []
+    for number, compute in enumerate(
+        (mdtraj.compute_chi1, mdtraj.compute_chi2, mdtraj.compute_chi3, mdtraj.compute_chi4)
+    ):
+        atoms, angles = compute(trajectory)
+        chis.append(
+            angles[:, [_SINGLE_BONDS.get(topology.atom(a[1]).residue.name, 0) > number for a in atoms]]
+        )
+    return mdtraj.compute_phi(trajectory)[1], mdtraj.compute_psi(trajectory)[1], np.hstack(chis)
