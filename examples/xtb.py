@@ -1,19 +1,18 @@
-"""Sample ethanol on the GFN2-xTB potential through a PythonForce, beside Langevin dynamics at 1 fs.
+"""Ethanol on the GFN2-xTB potential, through a PythonForce, at 16 fs a gradient.
 
-Needs the extra: pip install ".[xtb]". The System has no bonded terms, so the penalty comes from the Topology.
+Needs the extra: pip install ".[xtb]". The System has no bonded terms, so the integrator gets the Topology.
 """
 
 import argparse
-import time
 
 import numpy as np
 import openmm
-from openmm import app, unit
+from openmm import app
+from openmm.unit import bohr, femtoseconds, kelvin, nanometer, picosecond
 from tblite.interface import Calculator
 
-from openmm_immp import IMMPIntegrator, Penalty
+from openmm_immp import IMMPIntegrator
 
-BOHR = 0.052917721  # nm
 HARTREE = 2625.49964  # kJ/mol
 
 # A rough geometry in nm, and the atom that each is bonded to.
@@ -29,67 +28,37 @@ ETHANOL = [
     ("H", (-0.038, 0.052, -0.088), 0),
 ]
 
+parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+parser.add_argument("--steps", type=int, default=2000)
+steps = parser.parse_args().steps
 
-class TightBinding:
-    """The callback of the PythonForce. It counts its gradients."""
+topology, system, atoms = app.Topology(), openmm.System(), []
+residue = topology.addResidue("EOH", topology.addChain())
+for symbol, _, parent in ETHANOL:
+    atoms.append(topology.addAtom(f"{symbol}{len(atoms) + 1}", app.Element.getBySymbol(symbol), residue))
+    system.addParticle(atoms[-1].element.mass)
+    if parent is not None:
+        topology.addBond(atoms[parent], atoms[-1])
+positions = np.array([position for _, position, _ in ETHANOL]) * nanometer
 
-    def __init__(self, numbers, positions):
-        self.calculator = Calculator("GFN2-xTB", np.array(numbers), positions / BOHR)
-        self.calculator.set("verbosity", 0)
-        self.result = None
-        self.gradients = 0
-
-    def __call__(self, state):
-        self.calculator.update(state.getPositions(asNumpy=True).value_in_unit(unit.nanometer) / BOHR)
-        self.result = self.calculator.singlepoint(self.result)  # The last wavefunction is the first guess.
-        self.gradients += 1
-        return float(self.result.get("energy")) * HARTREE, -self.result.get("gradient") * HARTREE / BOHR
-
-
-def run(make_integrator, steps):
-    """Return the picoseconds simulated in a second, the gradients in a step, and the Simulation."""
-    topology, system = app.Topology(), openmm.System()
-    residue = topology.addResidue("EOH", topology.addChain())
-    atoms = []
-    for symbol, _, parent in ETHANOL:
-        atoms.append(topology.addAtom(f"{symbol}{len(atoms) + 1}", app.Element.getBySymbol(symbol), residue))
-        system.addParticle(atoms[-1].element.mass)
-        if parent is not None:
-            topology.addBond(atoms[parent], atoms[-1])
-    positions = np.array([position for _, position, _ in ETHANOL])
-    potential = TightBinding([atom.element.atomic_number for atom in atoms], positions)
-    system.addForce(openmm.PythonForce(potential))
-
-    integrator = make_integrator(system, topology)
-    integrator.setRandomNumberSeed(1)
-    simulation = app.Simulation(topology, system, integrator, openmm.Platform.getPlatform("Reference"))
-    simulation.context.setPositions(positions)
-    simulation.context.setVelocitiesToTemperature(300 * unit.kelvin, 1)
-    simulation.step(steps // 5)
-
-    potential.gradients, started = 0, time.perf_counter()
-    simulation.step(steps)
-    picoseconds = steps * integrator.getStepSize().value_in_unit(unit.picosecond)
-    return picoseconds / (time.perf_counter() - started), potential.gradients / steps, simulation
+numbers = np.array([atom.element.atomic_number for atom in atoms])
+calculator = Calculator("GFN2-xTB", numbers, positions.value_in_unit(bohr))
+calculator.set("verbosity", 0)
 
 
-def immp(system, topology):
-    step = 16 * unit.femtosecond
-    penalty = Penalty.fromTopology(topology, step)
-    return IMMPIntegrator(300 * unit.kelvin, 2 / unit.picosecond, step, system, penalty)
+def tight_binding(state):
+    calculator.update(state.getPositions(asNumpy=True).value_in_unit(bohr))
+    result = calculator.singlepoint()
+    return float(result.get("energy")) * HARTREE, -result.get(
+        "gradient"
+    ) * HARTREE * nanometer.conversion_factor_to(bohr)
 
 
-def langevin(system, topology):
-    return openmm.LangevinMiddleIntegrator(300 * unit.kelvin, 2 / unit.picosecond, 1 * unit.femtosecond)
+system.addForce(openmm.PythonForce(tight_binding))
+integrator = IMMPIntegrator(300 * kelvin, 2 / picosecond, 16 * femtoseconds, system, topology)
 
-
-if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--steps", type=int, default=2000)
-    steps = parser.parse_args().steps
-    ours, gradients, simulation = run(immp, steps)
-    accepted = simulation.integrator.getAcceptanceRate()
-    print(f"IMMP at 16 fs: {ours:.2f} ps a second, {gradients:.3f} gradients a step, {accepted:.1%} accepted")
-    theirs, gradients, _ = run(langevin, steps)
-    print(f"Langevin at 1 fs: {theirs:.2f} ps a second, {gradients:.3f} gradients a step")
-    print(f"Ratio: {ours / theirs:.1f}, or {accepted * ours / theirs:.1f} counting accepted steps alone")
+simulation = app.Simulation(topology, system, integrator, openmm.Platform.getPlatform("Reference"))
+simulation.context.setPositions(positions)
+simulation.step(steps)
+gradients = integrator.getNumForceEvaluations() / steps
+print(f"{gradients:.3f} gradients a step, {integrator.getAcceptanceRate():.1%} accepted")
