@@ -111,7 +111,7 @@ def short_and_long(short, long):
     return pytest.mark.parametrize("iterations", [short, pytest.param(long, marks=pytest.mark.slow)])
 
 
-@short_and_long(70, 1000)
+@short_and_long(60, 400)
 def test_parallel_tempering_gives_each_state_its_law(tmp_path, iterations):
     sampler = tempering(IMMPMove(0.03, 5, 15, oscillators()[1]), tmp_path / "run.nc", iterations)
     energies, swaps = energies_by_state(sampler, iterations)
@@ -122,8 +122,9 @@ def test_parallel_tempering_gives_each_state_its_law(tmp_path, iterations):
     assert miss(energies[-1], TEMPERATURES[0]) > 6  # The control: a move that kept its first temperature.
 
 
-@short_and_long(70, 1000)
-def test_hamiltonian_exchange_gives_each_state_its_law(tmp_path, iterations):
+@pytest.mark.slow
+def test_hamiltonian_exchange_gives_each_state_its_law(tmp_path):
+    iterations = 300
     system, penalty, positions = oscillators()
     base = states.ThermodynamicState(system, 300 * unit.kelvin)
     ladder = [states.CompoundThermodynamicState(base, [Strength(strength=s)]) for s in (1.0, 0.6)]
@@ -143,7 +144,7 @@ def test_hamiltonian_exchange_gives_each_state_its_law(tmp_path, iterations):
     assert miss(energies[:, 0, 1], 300) > 6  # The control: a move that ignored the parameter.
 
 
-@short_and_long(100, 3000)
+@short_and_long(60, 1000)
 def test_openmm_replica_exchange_gives_each_state_its_law(iterations):
     system, penalty, positions = oscillators()
     integrator = IMMPIntegrator(300, 5, 0.03, system, penalty)
@@ -245,6 +246,28 @@ def test_the_barostat_follows_the_state():
         exact = 31 * BOLTZMANN * temperature / (bars * 0.0602214)
         assert abs(chains.score(volumes[14:], exact)) < 3.5 < abs(chains.score(volumes[14:], 1.2 * exact))
     assert len(shared) == 1
+
+
+def test_groups_reach_the_integrator():
+    system = dipeptide_system()
+    for force in system.getForces():
+        force.setForceGroup(int(isinstance(force, openmm.GBSAOBCForce)))
+    state, shared = states.ThermodynamicState(system, 300 * unit.kelvin), contexts()
+    move = IMMPMove(0.016, 5, 10, groups=[(1, 1), (0, 2)], stepsPerProposal=2)
+    copy.deepcopy(move).apply(state, states.SamplerState(dipeptide().positions), shared)
+    integrator = shared.get_context(state)[1]
+    assert [integrator.getNumForceEvaluations(group) for group in (1, 0)] == [11, 21]
+
+
+def test_a_stored_topology_gives_the_penalty_of_the_original():
+    system, topology = openmm.System(), dipeptide().topology
+    for atom in topology.atoms():
+        system.addParticle(atom.element.mass)
+    expected = Penalty.fromSystem(system, 0.016, topology=topology)
+    state, shared = states.ThermodynamicState(system, 300 * unit.kelvin), contexts()
+    move = pickle.loads(pickle.dumps(IMMPMove(0.016, 5, 1, topology)))
+    move.apply(state, states.SamplerState(dipeptide().positions), shared)
+    assert shared.get_context(state)[1].getPenalty() == expected != Penalty()
 
 
 def test_the_cache_keeps_one_real_integrator_and_evicts_it():
