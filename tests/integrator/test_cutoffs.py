@@ -93,7 +93,7 @@ def test_water_with_a_short_cutoff_or_a_loose_ewald_sum_gets_one(water):
     ("names", "force"),
     [
         (("amber99sbildn.xml", "amber99_obc.xml"), "GBSAOBCForce"),
-        (("amber14-all.xml", "implicit/gbn2.xml"), "CustomGBForce"),
+        (("amber99sbildn.xml", "implicit/obc2.xml"), "CustomGBForce"),
     ],
 )
 def test_implicit_solvent_with_a_short_cutoff(names, force):
@@ -108,6 +108,15 @@ def test_implicit_solvent_with_a_short_cutoff(names, force):
     assert cutoff_warning(dipeptide_system(names), KT) is None
 
 
+def test_a_run_warns_once():
+    system = fluid(custom("-a1*a2/r"), [([0.5],), ([1.5],)])
+    run = bind(IMMPIntegrator(300, 1, 0.01, system), system, [(0, 0, 0), (0.6, 0, 0)])
+    with pytest.warns(RuntimeWarning, match="CustomNonbondedForce jumps at its cutoff") as caught:
+        run.sample(3, 1)
+    assert len(caught) == 1
+
+
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:.*jumps at its cutoff")
 def test_metropolis_samples_the_jump_and_langevin_does_not():
     """Tethered pairs with a step in their energy, which is what the warning is about."""

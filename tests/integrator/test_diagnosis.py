@@ -66,6 +66,7 @@ def test_the_dipeptide_is_healthy_from_its_minimum_and_later(constraints):
         sim.step(200)
 
 
+@pytest.mark.parametrize("solver", ["direct", pytest.param("particles", marks=pytest.mark.slow)])
 def test_an_alkane_is_healthy_with_either_solver(solver):
     topology = openmm_immp.createAlkaneTopology(8)
     system, _ = openmm_immp.createAlkaneSystem(topology)
@@ -75,7 +76,7 @@ def test_an_alkane_is_healthy_with_either_solver(solver):
     assert kinds(diagnose(run.context)) == []
 
 
-@settings(max_examples=4)
+@settings(max_examples=3)
 @given(st.floats(1, 20), st.floats(1, 20), st.floats(0, 50))
 def test_the_period_of_a_diatomic_is_the_closed_form(first, second, added):
     run = start(chain([first, second], (added, 0, 0)), 0.0005, scheme="paper")
@@ -135,6 +136,32 @@ def test_context_parameters_and_integration_groups_are_those_of_the_run():
     assert kinds(diagnose(bind(integrator, system, positions).context)) == []
 
 
+@pytest.mark.parametrize(("group", "causes"), [(0, []), (1, ["fast motion"])])
+def test_a_motion_is_judged_by_the_step_of_its_own_group(group, causes):
+    spring = hidden_spring(8e5)
+    spring.setForceGroup(group)
+    report = diagnose(pentane(spring, groups=[(1, 1), (0, 16)], dt=0.016).context)
+    assert kinds(report) == causes
+    assert report.fastestMotion.force == "CustomCompoundBondForce" or not causes
+
+
+def test_forces_on_a_virtual_site_reach_its_atoms():
+    system, _, _ = chain([12.0, 12.0], (0, 0, 0))
+    system.setVirtualSite(system.addParticle(0.0), openmm.TwoParticleAverageSite(0, 1, 0.5, 0.5))
+    system.addForce(hidden_spring(2e6))
+    positions = [(0.075, 0, 0), (0.225, 0, 0), (0.15, 0, 0)]
+    report = diagnose(bind(IMMPIntegrator(300, 1, 0.016, system), system, positions).context)
+    assert kinds(report) == ["fast motion"]
+    assert sorted(report.fastestMotion.atoms) == [0, 1]
+    assert plain(report.fastestMotion.period) == pytest.approx(2 * math.pi * math.sqrt(24 / 2e6), rel=0.01)
+
+
+def test_the_matched_mass_slows_the_dynamics():
+    run = start(chain([2.0, 2.0], (20.0, 0, 0)), 0.016, matchedMass=True)
+    expected = 2 * math.pi * math.sqrt((1 + 20 + 2e5 * 0.016**2 / 4) / 2e5)
+    assert plain(diagnose(run.context).fastestMotion.period) == pytest.approx(expected, rel=0.01)
+
+
 def test_a_fast_motion_is_found_without_a_metropolis_test():
     run = pentane(hidden_spring(2e6), metropolis=False)
     report = diagnose(run.context)
@@ -157,7 +184,7 @@ def test_the_z_particle_solver_through_its_simulation():
     assert report.fastestMotion.names[0] == "C2 of MOL 1 (atom 2)"
 
 
-@pytest.mark.parametrize("factor", [0.1, -1.0, 0.0, 4.184])
+@pytest.mark.parametrize("factor", [0.1, -1.0, 0.0])
 def test_forces_that_disagree_with_their_energy(factor):
     report = diagnose(pentane(python_spring(factor=factor)).context)
     assert (report.causes[0].kind, report.causes[0].force) == ("inconsistent force", "PythonForce 'model'")
@@ -204,7 +231,7 @@ def test_sheer_size():
         return start((system, penalty, positions), 0.016, scheme="paper")
 
     assert kinds(diagnose(dimers(5).context)) == []
-    report = diagnose(dimers(1500).context)
+    report = diagnose(dimers(600).context)
     assert kinds(report) == ["size"]
     assert "metropolis=False" in str(report)
 

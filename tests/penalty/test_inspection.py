@@ -244,7 +244,7 @@ def test_clears_cache_says_what_openmm_does(wrapped):
         system.addForce(force)
     integrator = openmm.CustomIntegrator(0.001)
     integrator.addGlobalVariable("seen", 0)
-    integrator.addComputeGlobal("seen", "energy")
+    integrator.addComputeSum("seen", "abs(f)")
     context = context_of(system, integrator)
     context.setPositions([(0, 0, 0), (0.3, 0, 0)])
     integrator.step(1)

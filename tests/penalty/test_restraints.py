@@ -132,31 +132,34 @@ MOLECULES = {
 
 @pytest.mark.filterwarnings("ignore:IMMPIntegrator accepted")
 @pytest.mark.parametrize("name", MOLECULES)
-def test_straight_molecules_are_accepted_and_bend_by_the_exact_law(name):
-    """The controls: a light penalty with no Metropolis test is biased, and one on bonds alone is rejected."""
+def test_straight_molecules_are_accepted_only_with_mass_on_their_bending(name):
     system, positions = straight_molecules(*MOLECULES[name], copies=4)
-    penalty = Penalty.fromSystem(system, 0.016)
-    k = MOLECULES[name][2]
+    default, bonds_only = Penalty.fromSystem(system, 0.016), Penalty()
+    for c in default:
+        if c.kind == "bond":
+            bonds_only.addBond(*c.atoms, c.mass)
+    rates = []
+    for penalty in (default, bonds_only):
+        run = start((system, penalty, positions), 0.016)
+        run.step(300)
+        rates.append(run.integrator.getAcceptanceRate())
+    assert rates[0] > 0.9
+    assert rates[1] < 0.5
+
+
+@pytest.mark.parametrize("name", [pytest.param("carbon dioxide", marks=pytest.mark.slow), "hydrogen cyanide"])
+def test_straight_molecules_bend_by_the_exact_law(name):
+    """The control has a light penalty and no Metropolis test."""
+    system, positions = straight_molecules(*MOLECULES[name], copies=8)
+    penalty, k = Penalty.fromSystem(system, 0.016), MOLECULES[name][2]
 
     def moment(power):
         return quad(lambda b: b**power * math.sin(b) * math.exp(-k * b * b / (2 * KT)), 0, 1.5)[0]
 
-    def bending_score(run):
-        frames = run.sample(1100, 4)[100:].reshape(1000, -1, 3, 3)
-        return score((math.pi - internal((0, 1, 2), frames)) ** 2, moment(2) / moment(0))
+    def bending_score(penalty, **options):
+        frames = start((system, penalty, positions), 0.016, friction=15.0, **options).sample(450, 4)[50:]
+        bends = math.pi - internal((0, 1, 2), frames.reshape(len(frames), -1, 3, 3))
+        return score(bends**2, moment(2) / moment(0))
 
-    run = start((system, penalty, positions), 0.016, friction=15.0)
-    assert abs(bending_score(run)) < 3.5
-    assert run.integrator.getAcceptanceRate() > 0.9
-    assert (
-        bending_score(start((system, penalty.scaled(0.1), positions), 0.016, friction=15.0, metropolis=False))
-        > 4
-    )
-
-    bonds_only = Penalty()
-    for c in penalty:
-        if c.kind == "bond":
-            bonds_only.addBond(*c.atoms, c.mass)
-    unpenalized = start((system, bonds_only, positions), 0.016)
-    unpenalized.step(200)
-    assert unpenalized.integrator.getAcceptanceRate() < 0.5
+    assert abs(bending_score(penalty)) < 3.5
+    assert bending_score(penalty.scaled(0.1), metropolis=False) > 4

@@ -11,16 +11,12 @@ from openmm import app, unit
 from .cutoffs import significant_jumps
 from .energies import Balance, Strain, energy_balances, find_strain
 from .mass_matrix import MassMatrix
-from .modes import Mode, fastest_mode, leading_atoms
+from .modes import Mode, fastest_mode, leading_atoms, longest_step
 from .potential import separated_forces
 from .report import Cause, Diagnosis, Motion
 from .snapshot import Array, Snapshot, random_state_kept
-from .trials import GOOD, POOR, Trial, TrialRuns
+from .trials import GOOD, POOR, UNTESTED_MARGIN, Trial, TrialRuns
 
-_RESOLVED = 1.2
-"""ω dt up to which one oscillation alone rejects few proposals. Leapfrog is unstable from 2."""
-_UNTESTED_MARGIN = 1.25
-"""Without a Metropolis test nothing is rejected, and ω dt may exceed `_RESOLVED` by this factor."""
 _NOISY = 0.5
 """In kT over a proposal. Noise of this size alone rejects a fifth of them."""
 _SMALL_SYSTEM = 30
@@ -45,9 +41,9 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
         trials = TrialRuns(snapshot)
         trial = trials.run(snapshot.step)
         acceptance = trial.acceptance if snapshot.metropolis else None
-        longest = math.inf if mode is None else _RESOLVED / mode.frequency
+        longest = longest_step(mode, snapshot.step)
         straight = _straight_angle(snapshot) if trial.acceptance < GOOD else None
-        resolved = snapshot.metropolis or snapshot.step <= _UNTESTED_MARGIN * longest
+        resolved = snapshot.metropolis or snapshot.step <= UNTESTED_MARGIN * longest
         if trial.passes and resolved and straight is None:
             return Diagnosis(step, tuple(causes), motion, acceptance, step)
 
@@ -59,7 +55,7 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
             else _step_causes(snapshot, trial, motion, snapshot.step > longest, explained)
         )
         working = None if "inconsistent force" in kinds else trials.working_step(trial, longest)
-        return Diagnosis(step, tuple(causes), motion, acceptance, working and working.step * unit.picosecond)
+        return Diagnosis(step, tuple(causes), motion, acceptance, working and working * unit.picosecond)
 
 
 def _checked_snapshot(simulation: Any) -> Snapshot:

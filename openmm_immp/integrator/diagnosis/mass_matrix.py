@@ -22,12 +22,11 @@ class MassMatrix:
 
     def __init__(self, snapshot: Snapshot) -> None:
         record = snapshot.record
-        springs = record.springs(snapshot.coordinates)
         coordinates = [*snapshot.coordinates, *record.constraints]
-        periodic = [spring.periodic for spring in springs] + [False] * len(record.constraints)
+        periodic = [record.periodic and c.kind != "custom" for c in snapshot.coordinates]
+        periodic += [False] * len(record.constraints)
         weights = np.array([coordinate.mass for coordinate in coordinates])
-        if snapshot.matched_mass:
-            weights[: len(springs)] += [spring.stiffness * snapshot.step**2 / 4 for spring in springs]
+        weights[: len(snapshot.matching)] += np.array(snapshot.matching) * snapshot.step**2
         rigid = np.isinf(weights)
 
         masses = np.repeat(record.masses, 3)

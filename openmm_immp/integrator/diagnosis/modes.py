@@ -15,11 +15,15 @@ _MAX_ITERATIONS = 24
 _SETTLED = 0.01
 """The iteration ends when three more evaluations have raised ω² by less than this share."""
 _MAX_ATOMS = 4
+_RESOLVED = 1.2
+"""ω dt up to which one oscillation alone rejects few proposals."""
 
 
 class Mode(NamedTuple):
     frequency: float
     """ω, in rad/ps."""
+    phase: float
+    """ω dt, with each force's own step. Leapfrog is unstable from 2."""
     atoms: tuple[int, ...]
     force: str
 
@@ -29,8 +33,10 @@ def fastest_mode(
 ) -> Mode | None:
     """By Lanczos iteration, with one force evaluation for each product. None if nothing oscillates.
 
-    `forces` are those of each part of the potential, at the snapshot's positions.
+    `forces` are those of each part of the potential, at the snapshot's positions. With multiple time steps,
+    each part's Hessian is weighed by the square of its own step, so that the least resolved motion is found.
     """
+    weights = potential.step_shares**2
     basis: list[Array] = []
     products: list[Array] = []
     squares: list[float] = []
@@ -44,8 +50,8 @@ def fastest_mode(
             break
         basis.append(vector / math.sqrt(remaining))
         length = _DIFFERENCE / abs(basis[-1]).max()
-        shifted = potential.total(snapshot.positions + length * basis[-1])[1]
-        products.append((forces.sum(axis=0) - shifted) / length)
+        shifted = potential.parts(snapshot.positions + length * basis[-1])[1]
+        products.append(np.tensordot(weights, forces - shifted, axes=1) / length)
         projected = np.tensordot(basis, products, axes=((1, 2), (1, 2)))
         values, vectors = np.linalg.eigh(np.nan_to_num(projected + projected.T) / 2)
         squares.append(values[-1])
@@ -58,7 +64,15 @@ def fastest_mode(
     shift = _DIFFERENCE * shape / abs(shape).max()
     curvatures = np.tensordot(forces - potential.parts(snapshot.positions + shift)[1], shift)
     kinetic = np.array(snapshot.record.masses) * (shape**2).sum(axis=1)
-    return Mode(math.sqrt(squares[-1]), leading_atoms(kinetic), potential.names[curvatures.argmax()])
+    square = curvatures.sum() / mass.dot(shift, shift)
+    frequency = math.sqrt(square if square > 0 else squares[-1])
+    force = potential.names[(weights * curvatures).argmax()]
+    return Mode(frequency, math.sqrt(squares[-1]) * snapshot.step, leading_atoms(kinetic), force)
+
+
+def longest_step(mode: Mode | None, step: float) -> float:
+    """That resolves a mode which was found at `step`, if the masses stay as they are."""
+    return math.inf if mode is None else step * _RESOLVED / mode.phase
 
 
 def leading_atoms(weights: Array) -> tuple[int, ...]:

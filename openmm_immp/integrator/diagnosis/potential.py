@@ -18,9 +18,13 @@ _IGNORED = 31
 class Potential:
     """Energies and forces at any positions, in total or for each of the parts in `names`."""
 
-    def __init__(self, snapshot: Snapshot, forces: list[Any], names: list[str]) -> None:
+    def __init__(
+        self, snapshot: Snapshot, forces: list[Any], names: list[str], step_shares: list[float]
+    ) -> None:
         self.forces = forces
         self.names = names
+        self.step_shares = np.array(step_shares[: len(names)])
+        """The step at which each part acts, as a fraction of the whole step."""
         self._context = snapshot.new_context(snapshot.system, openmm.VerletIntegrator(0.001))
         self._moving = np.array(snapshot.record.masses)[:, None] > 0
 
@@ -54,6 +58,7 @@ def separated_forces(snapshot: Snapshot) -> Iterator[Potential]:
         (f, f.getReciprocalSpaceForceGroup()) for f in forces if isinstance(f, openmm.NonbondedForce)
     ]
     used: list[Any] = []
+    step_shares = []
     try:
         for force, group in zip(forces, groups, strict=True):
             own = min(len(used), _IGNORED - 1)
@@ -67,10 +72,11 @@ def separated_forces(snapshot: Snapshot) -> Iterator[Potential]:
                 acts |= reciprocal_acts
             if acts:
                 used.append(force)
+                step_shares.append(snapshot.step_shares[group])
         names = list(map(force_name, used))
         if len(names) > _IGNORED:
             names[_IGNORED - 1 :] = [f"{names[_IGNORED - 1]} or a later force"]
-        yield Potential(snapshot, used, names)
+        yield Potential(snapshot, used, names, step_shares)
     finally:
         for force, group in zip(forces, groups, strict=True):
             force.setForceGroup(group)

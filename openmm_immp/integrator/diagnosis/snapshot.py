@@ -1,6 +1,7 @@
 """What a diagnosis reads from the user's run, which it never steps or changes."""
 
-from collections.abc import Iterator
+import copy
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -33,9 +34,13 @@ class Snapshot:
         self.groups = {g for g in range(32) if integrator.getIntegrationForceGroups() >> g & 1}
         self.coordinates = active_coordinates(integrator.getPenalty(), self.system)
         self.metropolis: bool = integrator._options.metropolis
-        self.matched_mass: bool = integrator._options.matched_mass
         self.steps_per_proposal: int = integrator._options.steps_per_proposal
         self.num_atoms: int = integrator._watch.num_atoms
+        plan = integrator._stepper._plan
+        self.matching: Sequence[float] = () if plan is None else plan.matching
+        """What the matched mass adds to each coordinate in the dynamics, over dt². Empty without it."""
+        self.step_shares = [1.0 if plan is None else plan.schedule.share_of(group) for group in range(32)]
+        """The step of each force group, as a fraction of the whole step."""
 
         # The base class's method, since the Context of an ExtendedSystem's Simulation hides particles.
         state = openmm.Context.getState(
@@ -60,6 +65,13 @@ class Snapshot:
         for name in self._parameters.keys() & context.getParameters().keys():
             context.setParameter(name, self._parameters[name])
         return context
+
+    def with_step_of(self, integrator: Any) -> "Snapshot":
+        """The same state, with the step and the penalty of a copy of the integrator."""
+        changed = copy.copy(self)
+        changed.step = plain(integrator.getStepSize())
+        changed.coordinates = active_coordinates(integrator.getPenalty(), self.system)
+        return changed
 
     def atom_name(self, index: int) -> str:
         if index >= len(self._atoms):

@@ -9,12 +9,17 @@ import numpy as np
 import openmm
 
 from ...program.faults import IntegrationError
+from .mass_matrix import MassMatrix
+from .modes import Mode, fastest_mode, longest_step
+from .potential import separated_forces
 from .snapshot import Snapshot, plain
 
 POOR = 0.6
 """An acceptance below this calls for a cause."""
 GOOD = 0.8
 """A step works if it gets this."""
+UNTESTED_MARGIN = 1.25
+"""Without a Metropolis test nothing is rejected, and a step may exceed `longest_step` by this factor."""
 
 _STEPS = 24
 """In one trial, unless that is fewer proposals than `_ROUND`."""
@@ -73,15 +78,24 @@ class TrialRuns:
             (rejections["solver"] + rejections["reversibility"]) / len(errors),
         )
 
-    def working_step(self, failed: Trial, longest: float) -> Trial | None:
-        """The first trial that works, going down from a failed one and from `longest`. None if none does."""
+    def working_step(self, failed: Trial, longest: float) -> float | None:
+        """The first step that works, going down from a failed trial and from `longest`. None if none does."""
         trial = failed
         for _ in range(_MAX_TRIALS):
-            step = min(trial.step * (0.75 if trial.acceptance > 0.4 else 0.5), longest)
-            trial = self.run(_rounded_down(step))
-            if trial.acceptance >= GOOD:
-                return trial
+            step = _rounded_down(min(trial.step * (0.75 if trial.acceptance > 0.4 else 0.5), longest))
+            trial = self.run(step)
+            if not self._snapshot.metropolis:
+                # An instability can take longer to grow than a trial lasts, and the penalty follows the step.
+                longest = longest_step(self._mode(), step)
+            if trial.acceptance >= GOOD and step <= UNTESTED_MARGIN * longest:
+                return step
         return None
+
+    def _mode(self) -> Mode | None:
+        snapshot = self._snapshot.with_step_of(self._integrator)
+        with separated_forces(snapshot) as potential:
+            forces = potential.parts(snapshot.positions)[1]
+            return fastest_mode(snapshot, potential, MassMatrix(snapshot), forces, np.random.default_rng(1))
 
     def _energy_errors(self) -> list[float]:
         snapshot = self._snapshot
