@@ -14,9 +14,9 @@ from importlib import import_module
 import openmm
 import pytest
 from support.manual import PAGES, README, ROOT, anchors, blocks, fenced_commands, inline_commands, links
-from support.runs import run
+from support.runs import alkane, run
 
-import openmm_immp.penalty.penalty
+import openmm_immp
 from openmm_immp.cli.options import build_parser
 from openmm_immp.tuning.tuner import MIN_FORCE_CALLS
 
@@ -176,8 +176,30 @@ def test_pages_that_the_source_names_exist():
     assert [(path, part) for path, part in named if part not in anchors(ROOT / path) | {""}] == []
 
 
-def test_docstring_examples():
-    failed, attempted = doctest.testmod(openmm_immp.penalty.penalty)
+def test_openmm_gives_the_messages_that_the_manual_quotes():
+    system, _, positions, penalty = alkane()
+    platform = openmm.Platform.getPlatform("Reference")
+    other = openmm.Context(system, openmm.LangevinMiddleIntegrator(300, 1, 0.001), platform)
+    other.setPositions(positions)
+    state = other.getState(positions=True, integratorParameters=True)
+    context = openmm.Context(system, openmm_immp.IMMPIntegrator(300, 1, 0.016, system, penalty), platform)
+    with pytest.raises(openmm.OpenMMException) as foreign_state:
+        context.setState(state)
+
+    integrator = openmm_immp.IMMPIntegrator(300, 1, 0.016, system, penalty)
+    system.removeForce(system.getNumForces() - 1)
+    with pytest.raises(openmm.OpenMMException) as no_helper:
+        openmm.Context(system, integrator, platform)
+
+    page = (ROOT / "docs" / "migrating.md").read_text(encoding="utf-8")
+    quoted = tuple(re.findall(r"^\| `([^`…]+)…?` \|", page.split("## Messages")[1], re.MULTILINE))
+    assert str(foreign_state.value).startswith(quoted)
+    assert str(no_helper.value).startswith(quoted)
+
+
+@pytest.mark.parametrize("module", ["penalty.penalty", "integrator.integrator"])
+def test_docstring_examples(module):
+    failed, attempted = doctest.testmod(import_module(f"openmm_immp.{module}"))
     assert failed == 0 < attempted
 
 
