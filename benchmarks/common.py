@@ -59,14 +59,19 @@ class Run:
         return math.nan
 
 
-def step_costs(runs, steps, rounds=15):
-    """The median seconds that a step of each run takes. Runs take turns, so they meet the same machine."""
+def step_costs(runs, steps, rounds=15, call=None):
+    """The median seconds that a step of each run takes. Runs take turns, so they meet the same machine.
+
+    With `call`, the steps are taken that many at a time.
+    """
+    call = min(call or steps, steps)
     seconds = np.empty((rounds + 1, len(runs)))
     for row in seconds:
         for column, run in enumerate(runs):
             started = time.perf_counter()
-            run.integrator.step(steps)
-            row[column] = (time.perf_counter() - started) / steps
+            for _ in range(steps // call):
+                run.integrator.step(call)
+            row[column] = (time.perf_counter() - started) / (steps // call * call)
     return np.median(seconds[1:], axis=0)
 
 

@@ -25,6 +25,15 @@ def default_timescale(step: float, num_atoms: int) -> float:
     return 2.5 * step * max(1.0, num_atoms / 22) ** 0.25
 
 
+def rotor_timescale(step: float, num_atoms: int) -> float:
+    """τ for the torsions by which a molecule changes its conformation.
+
+    Their own inertia keeps them stable, and whatever is added slows the crossing of barriers. A larger
+    molecule needs more, since collisions between its parts add up in the energy error.
+    """
+    return 0.5 * step * max(1.0, num_atoms / 22) ** (1 / 3)
+
+
 def default_coordinates(
     record: SystemRecord,
     step: Number,
@@ -56,7 +65,8 @@ def default_coordinates(
     def mass_of(term: Term) -> float:
         if term.role == "libration":
             return LIBRATION * step_of(term) ** 2
-        return term.stiffness * (timescale or default_timescale(step_of(term), num_atoms)) ** 2
+        rule = rotor_timescale if term.role == "rotor" else default_timescale
+        return term.stiffness * (timescale or rule(step_of(term), num_atoms)) ** 2
 
     return [
         Coordinate(term.kind, term.atoms, mass_of(term), coefficients=term.coefficients) for term in terms

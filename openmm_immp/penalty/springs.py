@@ -20,6 +20,8 @@ STRAIGHT = math.radians(155)
 _LONGEST_RING_BOND = 0.2
 """Atoms three bonds apart are also bonded in a ring of four, but not if they rest further apart, in nm."""
 
+_HEAVIEST_HYDROGEN = 4.5  # Da, with repartitioning
+
 Pair = frozenset[int]
 
 
@@ -74,6 +76,9 @@ class SpringModel:
         self._rotors = _rotors(self._terms.values(), neighbours, masses)
         merged = self._merged({identity(rotor[0]) for rotor in self._rotors})
         redundant = {identity(term) for rotor in self._rotors for term in rotor[1:]}
+        for first, *_ in self._rotors:
+            if min(masses[first.atoms[0]], masses[first.atoms[3]]) > _HEAVIEST_HYDROGEN:
+                merged[identity(first)] = merged[identity(first)]._replace(role="rotor")
         self.terms = [term for key, term in merged.items() if key not in redundant]
 
     def springs(self, coordinates: Iterable[Coordinate]) -> list[Spring]:

@@ -21,7 +21,8 @@ class Term(NamedTuple):
     """The force group, or None for an estimate."""
     periodic: bool = False
     """Whether the atoms are joined by minimum images."""
-    role: Literal["bonded", "restraint", "libration"] = "bonded"
+    role: Literal["bonded", "restraint", "libration", "rotor"] = "bonded"
+    """A rotor is the torsion about a single bond that carries heavy atoms at both ends."""
     coefficients: tuple[tuple[float, ...], ...] | None = None
     """Of a linear coordinate: one vector for each atom."""
     dissociates: bool = False
