@@ -93,7 +93,7 @@ def test_water_with_a_short_cutoff_or_a_loose_ewald_sum_gets_one(water):
     ("names", "force"),
     [
         (("amber99sbildn.xml", "amber99_obc.xml"), "GBSAOBCForce"),
-        (("amber99sbildn.xml", "implicit/obc2.xml"), "CustomGBForce"),
+        pytest.param(("amber99sbildn.xml", "implicit/obc2.xml"), "CustomGBForce", marks=pytest.mark.slow),
     ],
 )
 def test_implicit_solvent_with_a_short_cutoff(names, force):

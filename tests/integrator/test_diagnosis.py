@@ -55,7 +55,7 @@ def hidden_spring(k):
     return force
 
 
-@pytest.mark.parametrize("constraints", [None, app.HBonds])
+@pytest.mark.parametrize("constraints", [None, pytest.param(app.HBonds, marks=pytest.mark.slow)])
 def test_the_dipeptide_is_healthy_from_its_minimum_and_later(constraints):
     sim = simulation(dipeptide_system(constraints=constraints))
     for _ in range(2):
@@ -171,6 +171,7 @@ def test_a_fast_motion_is_found_without_a_metropolis_test():
     assert run.energies[0] < 60
 
 
+@pytest.mark.slow
 def test_the_z_particle_solver_through_its_simulation():
     system, _, positions = chain([14.0] * 5, (0, 0, 0))
     system.addForce(hidden_spring(2e6))

@@ -147,7 +147,8 @@ def test_straight_molecules_are_accepted_only_with_mass_on_their_bending(name):
     assert rates[1] < 0.5
 
 
-@pytest.mark.parametrize("name", [pytest.param("carbon dioxide", marks=pytest.mark.slow), "hydrogen cyanide"])
+@pytest.mark.slow
+@pytest.mark.parametrize("name", MOLECULES)
 def test_straight_molecules_bend_by_the_exact_law(name):
     """The control has a light penalty and no Metropolis test."""
     system, positions = straight_molecules(*MOLECULES[name], copies=8)
