@@ -4,24 +4,31 @@ import signal
 import sys
 import threading
 import warnings
+from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from types import FrameType
 
+from .errors import describe_error
 from .options import parse_arguments
+from .streams import tolerating_closed_pipes
 
 __all__ = ["main"]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run one command, and return its exit status. Every error is one line on standard error."""
-    arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
+    """Run one command, and return its exit status. An error is one line on standard error."""
+    with tolerating_closed_pipes():
+        return _run(parse_arguments(sys.argv[1:] if argv is None else argv))
+
+
+def _run(arguments: Namespace) -> int:
     with _stopping_on_signals() as received, warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
         try:
-            from . import commands
+            from .commands import COMMANDS
 
-            getattr(commands, arguments.command)(arguments)
+            return COMMANDS[arguments.command](arguments)
         except (Exception, KeyboardInterrupt) as error:
             if arguments.debug:
                 raise
@@ -30,9 +37,8 @@ def main(argv: Sequence[str] | None = None) -> int:
                 resume = "; go on with --resume" if arguments.command == "sample" else ""
                 _complain(f"stopped by {received[0].name}{resume}")
                 return 128 + received[0]
-            _complain(f"error: {_cause(error)}")
+            _complain(f"error: {describe_error(error)}")
             return 1
-    return 0
 
 
 @contextmanager
@@ -53,16 +59,6 @@ def _stopping_on_signals() -> Iterator[list[signal.Signals]]:
     finally:
         for number, handler in previous.items():
             signal.signal(number, handler)
-
-
-def _cause(error: BaseException) -> str:
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    if isinstance(error, MemoryError):
-        return "out of memory"
-    if isinstance(error, LookupError | AttributeError | AssertionError) or not str(error):
-        return f"{type(error).__name__}: {error} (--debug shows where)"
-    return str(error)
 
 
 def _complain(text: str) -> None:

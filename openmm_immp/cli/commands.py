@@ -1,6 +1,7 @@
 """What each command does."""
 
 import errno
+import re
 import shlex
 import sys
 from argparse import Namespace
@@ -15,85 +16,142 @@ from openmm import unit
 
 from .. import runs
 from ..models import PAPER_UNITS
-from ..report.wording import printable, with_error
+from ..report.wording import describe_estimate, printable
+from ..runs.collapse import CollapseError
+from ..runs.extras import require
 from ..runs.folder import REPORT, Run
 from ..runs.inputs import Inputs
 from ..runs.limits import MAX_STEPS
-from ..runs.preparation import minimize, run_tuner
-from ..runs.readers.sources import Source, load
-from ..runs.sampling import COMPILATION_NOTE
+from ..runs.model import as_rows, describe_inputs, describe_model
+from ..runs.preparation import (
+    MAX_TUNING_CALLS,
+    is_tuned,
+    minimize,
+    proposal_steps,
+    run_tuner,
+    start_context,
+    untuned,
+)
+from ..runs.progress import announcing_compilation, say
+from ..runs.readers.options import Source
+from ..runs.readers.sources import load
 from ..runs.settings import Request
 from ..runs.storage import replacing, write_text
 from ..runs.summary import END_TO_END
-from ..tuning.tuner import MIN_FORCE_CALLS
 from ..units import checked_count, to_float
 
 SCHEDULER_TIMEOUT_SECONDS = 10
-FEW_SAMPLES = 50
 
 
-def sample(arguments: Namespace) -> None:
-    source = _source(arguments)
-    step_size = Request.checked(step_size_ps=arguments.step_size).step_size_ps
-    stored = Run.find(arguments.output) if arguments.resume or arguments.extend else None
-    if stored is not None and source.given():
-        # An alkane's penalty is made for the step, so it must be made as it was the first time.
-        step_size = None if stored.tuned else stored.settings.step_size_ps
-    given = source.given() or not (arguments.resume or arguments.extend)
-    loaded = load(source, step_size) if given else ()
+def sample(arguments: Namespace) -> int:
+    if arguments.dry_run:
+        return _dry_run(arguments)
+    folder = arguments.output
     try:
-        with _executor(arguments.scheduler) as executor:
-            summary = runs.sample(
-                arguments.output,
-                *loaded,
-                steps=arguments.steps,
-                time=arguments.time,
-                temperature=arguments.temperature if stored else _temperature(arguments),
-                stepSize=arguments.step_size,
-                frictionCoeff=arguments.friction,
-                interval=_span(arguments.interval),
-                equilibration=_span(arguments.equilibration),
-                chains=arguments.chains,
-                seed=arguments.seed,
-                solver=arguments.solver,
-                platform=arguments.platform,
-                platformProperties=arguments.platform_property,
-                executor=executor,
-                resume=arguments.resume,
-                extend=arguments.extend,
-                force=arguments.force,
-                name=_name(source),
-                progress=not arguments.quiet,
-            )
+        summary = _sample(arguments)
+    except CollapseError as error:
+        diagnosis = re.sub(r"setStepSize to (\S+) fs", r"--step-size \1fs", error.diagnosis)
+        closing = f"The run is kept in {_quoted(folder)}. To start it again, add --force."
+        print(f"openmm-immp: error: {error.headline}", diagnosis, closing, sep="\n", file=sys.stderr)
+        return 1
     except OSError as error:
         if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
             raise
-        advice = "make room, and go on with --resume"
-        raise OSError(f"cannot write to {arguments.output}: {error.strerror}; {advice}") from error
-    _print_summary(summary, arguments.output)
+        raise OSError(
+            f"cannot write to {folder}: {error.strerror}; make room, and go on with --resume"
+        ) from error
+    if arguments.report:
+        print(as_rows(describe_model(folder)), end="\n\n")
+        _report(folder, folder / REPORT, overwrite=False)
+    else:
+        print(as_rows(describe_model(folder) | _results(summary, folder)))
+    return 0
 
 
-def _print_summary(summary: dict[str, Any], folder: Path) -> None:
+def _sample(arguments: Namespace) -> dict[str, Any]:
+    source = _source(arguments)
+    step_size = Request.checked(step_size_ps=arguments.step_size).step_size_ps
+    continuing = arguments.resume or arguments.extend
+    stored = Run.find(arguments.output) if continuing else None
+    if stored is not None:
+        # An alkane's penalty is made for the step, so it must be made as it was the first time.
+        step_size = stored.settings.step_size_ps if stored.step_given else None
+    *parts, origin = load(source, step_size) if source.given() or not continuing else (None,)
+    with _executor(arguments.scheduler) as executor:
+        return runs.sample(
+            arguments.output,
+            *parts,
+            steps=arguments.steps,
+            time=arguments.time,
+            temperature=arguments.temperature if stored else _temperature(arguments),
+            stepSize=arguments.step_size,
+            frictionCoeff=arguments.friction,
+            pressure=arguments.pressure,
+            scheme=arguments.scheme,
+            metropolis=arguments.metropolis,
+            stepsPerProposal=arguments.steps_per_proposal,
+            innerSteps=arguments.inner_steps,
+            interval=_span(arguments.interval),
+            equilibration=_span(arguments.equilibration),
+            chains=arguments.chains,
+            seed=arguments.seed,
+            solver=arguments.solver,
+            platform=arguments.platform,
+            platformProperties=arguments.platform_property,
+            executor=executor,
+            resume=arguments.resume,
+            extend=arguments.extend,
+            force=arguments.force,
+            name=_name(source),
+            modelName=origin,
+            progress=not arguments.quiet,
+        )
+
+
+def _results(summary: dict[str, Any], folder: Path) -> dict[str, str]:
     settings = summary["settings"]
     rows = {"Acceptance": f"{summary['acceptance']:.1%}"}
     if length := summary["observables"].get(END_TO_END):
-        rows["End-to-end length"] = f"{with_error(length['mean'], length['error'])} nm"
-        if (length["effective_samples"] or 0) < FEW_SAMPLES:
-            rows["End-to-end length"] += " (few effective samples, so the error may be larger)"
+        rows["End-to-end length"] = describe_estimate(length, "nm")
     chains = f" in each of {settings['chains']} chains" if settings["chains"] > 1 else ""
     nanoseconds = settings["steps"] * settings["step_size_ps"] / 1000
     rows["Sampled"] = f"{nanoseconds:.4g} ns{chains}, {summary['frames']:,} frames"
     rows["For a report"] = f"openmm-immp analyze {_quoted(folder)}"
-    _print_rows(rows)
+    return rows
 
 
-def tune(arguments: Namespace) -> None:
-    budget = {}
-    if arguments.force_calls is not None:
-        budget["maxForceCalls"] = checked_count(
-            arguments.force_calls, "--force-calls", MIN_FORCE_CALLS, MAX_STEPS
-        )
-    output = arguments.output
+def _dry_run(arguments: Namespace) -> int:
+    """Print the model that these options give, with the energy at the positions of the input."""
+    request = Request.checked(
+        temperature_k=_temperature(arguments),
+        step_size_ps=arguments.step_size,
+        friction_per_ps=arguments.friction,
+        pressure_bar=arguments.pressure,
+        scheme=arguments.scheme,
+        metropolis=arguments.metropolis,
+        steps_per_proposal=arguments.steps_per_proposal,
+        inner_steps=arguments.inner_steps,
+        steps=arguments.steps or _span(arguments.time) or MAX_STEPS,
+        chains=arguments.chains,
+        platform=arguments.platform,
+        platform_properties=arguments.platform_property,
+    ).with_defaults()
+    inputs = Inputs.of(*load(_source(arguments), request.step_size_ps))
+    context, request = start_context(inputs, request)
+    model = describe_inputs(*untuned(inputs, request))
+    if is_tuned(inputs, request):
+        model["Step"] = "to be tuned"
+    energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
+    print(as_rows(model | {"Atoms": f"{len(inputs.positions):,}", "Energy": f"{energy:.3f} kJ/mol"}))
+    return 0
+
+
+def tune(arguments: Namespace) -> int:
+    from ..tuning.tuner import MIN_FORCE_CALLS  # Loads numba.
+
+    asked = MAX_TUNING_CALLS if arguments.force_calls is None else arguments.force_calls
+    force_calls = checked_count(asked, "--force-calls", MIN_FORCE_CALLS, MAX_STEPS)
+    output, progress = arguments.output, not arguments.quiet
     if output is not None:
         _check_writable(output, arguments.force)
     request = Request.checked(
@@ -102,39 +160,52 @@ def tune(arguments: Namespace) -> None:
         platform=arguments.platform,
         platform_properties=arguments.platform_property,
     ).with_defaults()
-    inputs, request = minimize(Inputs.of(*load(_source(arguments))), request)
-    if not arguments.quiet:
-        print(f"Tuning on {request.platform}, seed {request.seed}.\n{COMPILATION_NOTE}", file=sys.stderr)
-    tuning = run_tuner(inputs, request, **budget)
+    inputs = Inputs.of(*load(_source(arguments)))
+    model = describe_inputs(inputs)
+    inputs, request = minimize(inputs, request, progress)
+    say(progress, f"On {request.platform}, with seed {request.seed}.")
+    with announcing_compilation(progress):
+        tuning = run_tuner(inputs, request, progress, force_calls)
+    if output is not None:
+        with replacing(output) as partial:
+            tuning.penalty.save(partial)
     step = f"{to_float(tuning.stepSize, unit.femtosecond, 'the step'):.4g}"
     friction = f"{to_float(tuning.frictionCoeff, unit.picosecond**-1, 'the friction'):.3g}"
-    _print_rows(
-        {
-            "Step size": f"{step} fs",
-            "Friction": f"{friction}/ps",
-            "Acceptance": f"{tuning.acceptance:.1%}",
-            "Force calls": f"{tuning.forceCalls:,}",
-        }
-    )
-    print(tuning.penalty)
+    results = {
+        "Step size": f"{step} fs",
+        "Steps a proposal": str(proposal_steps(tuning)),
+        "Friction": f"{friction}/ps",
+        "Acceptance": f"{tuning.acceptance:.1%}",
+        "Force calls": f"{tuning.forceCalls:,}",
+    }
+    print(as_rows(model | results), tuning.penalty, sep="\n")
     if output is None:
         print("To sample with this penalty, save it with --output FILE.")
-        return
-    with replacing(output) as partial:
-        tuning.penalty.save(partial)
-    print(f"Sample with: --step-size {step}fs --friction {friction}/ps --penalty {_quoted(output)}")
+    else:
+        several = f" --steps-per-proposal {proposal_steps(tuning)}" if proposal_steps(tuning) > 1 else ""
+        print(
+            f"Sample with: --step-size {step}fs{several} --friction {friction}/ps --penalty {_quoted(output)}"
+        )
+    return 0
 
 
-def analyze(arguments: Namespace) -> None:
+def analyze(arguments: Namespace) -> int:
+    _report(arguments.folder, arguments.output or arguments.folder / REPORT, arguments.force)
+    return 0
+
+
+COMMANDS = {"sample": sample, "tune": tune, "analyze": analyze}
+
+
+def _report(folder: Path, output: Path, overwrite: bool) -> None:
     from ..report.findings import examine
     from ..report.page import is_report, render_page
     from ..report.table import render_table
 
-    run = Run.find(arguments.folder)
+    run = Run.find(folder)
     if run is None:
-        raise ValueError(f"{arguments.folder} holds no run: give the --output folder of openmm-immp sample")
-    output = arguments.output or run.path / REPORT
-    _check_writable(output, arguments.force or is_report(output))
+        raise ValueError(f"{folder} holds no run: give the --output folder of openmm-immp sample")
+    _check_writable(output, overwrite or is_report(output))
     findings = examine(run)
     print(render_table(findings), flush=True)
     write_text(output, render_page(findings))
@@ -167,12 +238,9 @@ def _executor(scheduler: str | None) -> Iterator[Executor | None]:
     if scheduler is None:
         yield None
         return
+    distributed = require("distributed", "dask", "--scheduler")
     try:
-        from distributed import Client
-    except ImportError:
-        raise ImportError("--scheduler needs Dask: pip install distributed") from None
-    try:
-        client = Client(scheduler, timeout=SCHEDULER_TIMEOUT_SECONDS, set_as_default=False)
+        client = distributed.Client(scheduler, timeout=SCHEDULER_TIMEOUT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise OSError(f"cannot reach a Dask scheduler at {scheduler}: {error}") from error
     with client:
@@ -190,9 +258,3 @@ def _check_writable(path: Path, overwrite: bool) -> None:
 def _quoted(path: Path) -> str:
     """A path as it can be typed into a shell after an option or a command."""
     return shlex.quote(printable(f"./{path}" if str(path).startswith("-") else str(path)))
-
-
-def _print_rows(rows: dict[str, str]) -> None:
-    width = max(map(len, rows))
-    for label, value in rows.items():
-        print(f"{label:{width}}  {value}")

@@ -16,14 +16,18 @@ class _Parser(ArgumentParser):
 
 
 def parse_arguments(argv: Sequence[str]) -> Namespace:
-    return build_parser().parse_args(quantities.join_units(argv))
+    parser = build_parser()
+    arguments = parser.parse_args(quantities.join_units(argv))
+    if arguments.command == "sample" and arguments.output is None and not arguments.dry_run:
+        parser.error("sample needs a run folder: give --output DIR")
+    return arguments
 
 
 def build_parser() -> ArgumentParser:
     parser = _Parser(
         prog="openmm-immp",
         description="Exact sampling at long time steps, by implicit mass-matrix penalization.",
-        epilog="Try: openmm-immp sample --alkane 10 --steps 50000 --output runs/decane",
+        epilog="Try: openmm-immp sample --alkane 10 --steps 50000 --output runs/decane --report",
     )
     parser.add_argument("--version", action="version", version=f"openmm-immp {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -46,6 +50,7 @@ def build_parser() -> ArgumentParser:
         "(FILE | --alkane N) (--steps N | --time TIME) --output DIR [options]",
     )
     _add_run_options(sample)
+    _add_dynamics_options(sample)
     _add_input_options(sample)
     _add_shared_options(sample)
 
@@ -66,12 +71,19 @@ def build_parser() -> ArgumentParser:
 def _add_run_options(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("the run")
     add = group.add_argument
-    add("-o", "--output", type=_path, metavar="DIR", required=True, help="the run folder")
+    add("-o", "--output", type=_path, metavar="DIR", help="the run folder")
+    add("--report", action="store_true", help="then analyze it, and write DIR/report.html")
+    add("--dry-run", action="store_true", help="only build the model and print it")
     length = group.add_mutually_exclusive_group().add_argument
     length("--steps", type=count, metavar="N", help="steps to sample in each chain")
     length("--time", type=quantities.time, help="or their length in time, such as 2ns")
-    add("--step-size", type=quantities.time, metavar="TIME", help="such as 16fs (default: tuned)")
-    add("--friction", type=quantities.rate, metavar="RATE", help="default: tuned, or 1/ps with --step-size")
+    add(
+        "--step-size",
+        type=quantities.time,
+        metavar="TIME",
+        help="such as 16fs (default: tuned, in a long run)",
+    )
+    add("--friction", type=quantities.rate, metavar="RATE", help="default: tuned with the step, or 1/ps")
     add(
         "--interval",
         type=span,
@@ -84,7 +96,6 @@ def _add_run_options(parser: ArgumentParser) -> None:
         metavar="SPAN",
         help="steps or time to discard (default: a tenth, to 20000 steps)",
     )
-    add("--solver", **_one_of("direct", "particles"), help="default: direct")
     add("--chains", type=count, metavar="K", help="independent chains, in local processes (default: 1)")
     add("--scheduler", metavar="ADDRESS", help="run the chains on this Dask cluster")
     mode = group.add_mutually_exclusive_group().add_argument
@@ -93,12 +104,50 @@ def _add_run_options(parser: ArgumentParser) -> None:
     mode("--force", action="store_true", help="replace the run in DIR")
 
 
+def _add_dynamics_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("the dynamics").add_argument
+    add("--pressure", type=quantities.pressure, metavar="P", help="such as 1bar (default: constant volume)")
+    add(
+        "--steps-per-proposal",
+        type=count,
+        metavar="N",
+        help="under one Metropolis test (default: tuned, or 1)",
+    )
+    add("--inner-steps", type=count, metavar="N", help="evaluate the cheap forces N times in each step")
+    add(
+        "--no-metropolis",
+        dest="metropolis",
+        action="store_const",
+        const=False,
+        help="accept every step, at the price of a time-step error",
+    )
+    add("--scheme", **_one_of("fast", "paper"), help="default: fast")
+    add("--solver", **_one_of("direct", "particles"), help="default: direct")
+
+
 def _add_input_options(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("what to sample").add_argument
-    add("file", nargs="?", type=_path, metavar="FILE", help="a PDB, mmCIF or AMBER prmtop file")
-    add("--forcefield", nargs="+", action="extend", metavar="XML", help="OpenMM's names, or files")
+    add(
+        "file",
+        nargs="?",
+        type=_path,
+        metavar="FILE",
+        help="PDB, mmCIF, SDF, MOL2, XYZ, or a topology of AMBER, GROMACS or CHARMM",
+    )
+    add(
+        "--forcefield",
+        nargs="+",
+        action="extend",
+        metavar="FILE",
+        help="OpenMM's force fields, by name or file; for a PSF, CHARMM's parameter files",
+    )
+    add("--potential", metavar="NAME", help="gfn2-xtb, gfn1-xtb, or a model of OpenMM-ML")
     add("--system", type=_path, metavar="XML", help="a serialized System; it can hold code, so trust it")
-    add("--coordinates", type=_path, metavar="FILE", help="for a prmtop: inpcrd, rst7, PDB or mmCIF")
+    add(
+        "--coordinates", type=_path, metavar="FILE", help="for a topology: inpcrd, rst7, gro, crd, PDB, mmCIF"
+    )
+    add("--include-dir", type=_path, metavar="DIR", help="where a GROMACS topology finds its #include files")
+    add("--box", type=quantities.box, metavar="EDGES", help="such as 3nm or 3x3x4nm; or file, or none")
     add("--alkane", type=count, metavar="N", help="a linear alkane of N carbons, in place of FILE")
     add("--penalty", type=_path, metavar="JSON", help="a saved Penalty (default: chosen from the System)")
 
@@ -108,13 +157,23 @@ def _add_input_options(parser: ArgumentParser) -> None:
     for name in ("--bonds", "--angles", "--torsions"):
         add(name, **_one_of("free", "penalized", "rigid"))
 
-    add = parser.add_argument_group("for a force field or a prmtop").add_argument
+    add = parser.add_argument_group("for a potential").add_argument
+    add("--charge", type=count, metavar="Q", help="default: what the file says, or 0")
+    add("--spin", type=count, metavar="N", help="unpaired electrons (default: what the file says, or 0)")
+
+    add = parser.add_argument_group("for a force field or a topology").add_argument
     add("--constraints", **_one_of("HBonds", "AllBonds"), help="default: rigid water only")
     add("--hydrogen-mass", type=quantities.mass, metavar="MASS", help="such as 1.5Da")
     methods = _one_of("NoCutoff", "CutoffNonPeriodic", "CutoffPeriodic", "PME", "LJPME")
-    add("--nonbonded", **methods, help="default: PME in a box, else NoCutoff")
+    add("--nonbonded", **methods, help="default: PME in a filled box, else NoCutoff")
     add("--cutoff", type=quantities.length, metavar="LENGTH", help="default: 1nm")
-    add("--implicit-solvent", **_one_of("HCT", "OBC1", "OBC2", "GBn", "GBn2"), help="for a prmtop")
+    add(
+        "--switch-distance",
+        type=quantities.length,
+        metavar="LENGTH",
+        help="where Lennard-Jones starts to fade",
+    )
+    add("--implicit-solvent", **_one_of("HCT", "OBC1", "OBC2", "GBn", "GBn2"), help="for AMBER or CHARMM")
 
 
 def _add_shared_options(parser: ArgumentParser) -> None:

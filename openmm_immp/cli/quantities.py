@@ -57,6 +57,23 @@ length = Dimension(
     "a length", "1nm or 10A", _spellings(("nm nanometer nanometers", "1"), ("A Å angstrom angstroms", "0.1"))
 )
 mass = Dimension("a mass", "1.5Da", _spellings(("Da dalton daltons amu u", "1")))
+pressure = Dimension(
+    "a pressure",
+    "1bar",
+    _spellings(("bar", "1"), ("atm", "1.01325"), ("kPa", "0.01"), ("MPa", "10"), ("kbar", "1e3")),
+)
+
+
+def box(text: str) -> str | tuple[float, ...]:
+    """The word file or none; or one edge or three, as in 3nm, 3nm,3nm,4nm or 30x30x40A."""
+    if text.strip().lower() in ("file", "none"):
+        return text.strip().lower()
+    edges = re.split(r"[,x×]", text.lower())
+    if len(edges) not in (1, 3):
+        raise ArgumentTypeError(f"{text!r} is not file, none, or one or three edges, such as 3nm,3nm,4nm")
+    last_unit = re.sub(rf"\s*{_NUMBER}", "", edges[-1], count=1)
+    with_units = [edge + last_unit if re.fullmatch(rf"\s*{_NUMBER}\s*", edge) else edge for edge in edges]
+    return tuple(map(length, with_units)) * (3 // len(edges))
 
 
 def count(text: str) -> int:
@@ -82,7 +99,9 @@ def span(text: str) -> int | float:
 
 def join_units(argv: Sequence[str]) -> list[str]:
     """Join a unit to the number before it, where the shell has split `--time 2 ns`."""
-    known = {name for dimension in (time, rate, temperature, length, mass) for name in dimension.factors}
+    known = {
+        name for dimension in (time, rate, temperature, length, mass, pressure) for name in dimension.factors
+    }
     joined: list[str] = []
     for word in argv:
         if joined and _spelling(word) in known and re.fullmatch(rf"(--[\w-]+=)?{_NUMBER}", joined[-1]):

@@ -19,9 +19,10 @@ from numpy.typing import NDArray
 from openmm import unit
 
 from .. import __version__
-from ..integrator import IMMPIntegrator
-from ..particles import ExtendedSystem
+from ..integrator.diagnosis import diagnose
 from ..units import to_float
+from .collapse import CollapseError, collapse_headline
+from .dynamics import create_simulation
 from .inputs import Inputs, in_nanometers
 from .settings import Settings
 
@@ -74,6 +75,8 @@ class Checkpoint:
     """Identifies that program and machine."""
     state_xml: str
     """A State, which any release can read."""
+    stalled: int = 0
+    """The rejections since the last acceptance. It is not stored."""
 
 
 class Frame(NamedTuple):
@@ -136,13 +139,16 @@ class Sampler:
     ) -> None:
         self._settings = settings
         self.overhead = 0.0
-        self._context, self._integrator = _create_context(inputs, settings, seed)
+        self._stalled = 0
+        self._simulation = create_simulation(inputs, settings, seed)
+        self._context, self._integrator = self._simulation.context, self._simulation.integrator
         self._program = _identify(self._integrator, settings.platform)
         positions = inputs.positions
         if state is not None:
             positions = in_nanometers(state.getPositions(asNumpy=True))[: len(positions)]
             self._context.setPeriodicBoxVectors(*state.getPeriodicBoxVectors())
         self._context.setPositions(positions)
+        self._context.computeVirtualSites()
         self._context.setVelocitiesToTemperature(settings.temperature_k, derived_seed(seed))
 
     def restore(self, checkpoint: Checkpoint) -> bool:
@@ -154,25 +160,31 @@ class Sampler:
             self._context.loadCheckpoint(checkpoint.binary)
         except openmm.OpenMMException:
             return False
+        self._stalled = checkpoint.stalled
         self.overhead += time.monotonic() - started
         return True
 
     def save(self, step: int) -> Checkpoint:
         started = time.monotonic()
         state = openmm.XmlSerializer.serialize(self._context.getState(positions=True, velocities=True))
-        checkpoint = Checkpoint(step, self._context.createCheckpoint(), self._program, state)
+        checkpoint = Checkpoint(step, self._context.createCheckpoint(), self._program, state, self._stalled)
         self.overhead = time.monotonic() - started
         return checkpoint
+
+    def try_proposal(self) -> None:
+        self._integrator.step(self._settings.steps_per_proposal)
 
     def next_frame(self, step: int) -> Frame:
         """Take one interval of steps, which ends at `step`."""
         integrator, settings = self._integrator, self._settings
-        before = self._totals()
+        before = after = self._totals()
         for done in range(0, settings.interval, STEPS_PER_CALL):
             integrator.step(min(STEPS_PER_CALL, settings.interval - done))
+            last_call = step >= settings.steps and done + STEPS_PER_CALL >= settings.interval
+            after = self._watched_totals(after, last_call)
         groups = integrator.getIntegrationForceGroups()
         state = self._context.getState(positions=True, energy=True, groups=groups)
-        *outcomes, iterations = (now - then for now, then in zip(self._totals(), before, strict=True))
+        *outcomes, iterations = (now - then for now, then in zip(after, before, strict=True))
         fixman = integrator.getFixmanEnergy() if settings.solver == "direct" else math.nan
         log = (
             step,
@@ -186,30 +198,21 @@ class Sampler:
         positions = in_nanometers(state.getPositions(asNumpy=True)).astype(np.float32)
         return Frame(positions, in_nanometers(state.getPeriodicBoxVectors(asNumpy=True)), log)
 
+    def _watched_totals(self, before: tuple[float, ...], finished: bool) -> tuple[float, ...]:
+        """The totals now, unless they show that the chain accepts almost nothing."""
+        totals = self._totals()
+        proposals = round(sum(totals[:-1]))
+        self._stalled = 0 if totals[0] > before[0] else self._stalled + proposals - round(sum(before[:-1]))
+        if headline := collapse_headline(round(totals[0]), proposals, self._stalled, finished):
+            raise CollapseError(headline, str(diagnose(self._simulation)))
+        return totals
+
     def _totals(self) -> tuple[float, ...]:
         """Accepted proposals, rejected ones by cause, and iterations."""
         proposals, rejected = self._integrator.getNumProposals(), self._integrator.getRejectionCounts()
-        iterations = proposals and proposals * self._integrator.getMeanIterations()
+        steps = proposals * self._settings.steps_per_proposal
+        iterations = steps and steps * self._integrator.getMeanIterations()
         return proposals - sum(rejected.values()), *(rejected[cause] for cause in CAUSES), iterations
-
-
-def _create_context(inputs: Inputs, settings: Settings, seed: int) -> tuple[openmm.Context, IMMPIntegrator]:
-    """A Context that shows the user's atoms alone, with either solver."""
-    system = inputs.system()
-    for force in system.getForces():
-        if hasattr(force, "setRandomNumberSeed"):
-            force.setRandomNumberSeed(seed)
-    rates = settings.temperature_k, settings.friction_per_ps, settings.step_size_ps
-    device = openmm.Platform.getPlatformByName(settings.platform), settings.platform_properties
-    if settings.solver == "direct":
-        integrator = IMMPIntegrator(*rates, system, inputs.penalty)
-        integrator.setRandomNumberSeed(seed)
-        return openmm.Context(system, integrator, *device), integrator
-    assert inputs.penalty is not None
-    extended = ExtendedSystem(system, inputs.topology(), inputs.positions, inputs.penalty)
-    integrator = IMMPIntegrator(*rates, extended)
-    integrator.setRandomNumberSeed(seed)
-    return extended.createSimulation(integrator, *device).context, integrator
 
 
 def _identify(integrator: openmm.CustomIntegrator, device: str) -> str:

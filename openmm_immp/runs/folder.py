@@ -3,7 +3,7 @@
 import io
 import re
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -34,8 +34,10 @@ class Run:
     tuned: bool
     fingerprints: dict[str, str]
     """Of the inputs as the user gave them, before minimization and tuning."""
-    model: dict[str, str] = field(default_factory=dict)
-    """What `model.describe_inputs` said at the start. Format version 1 did not record it."""
+    step_given: bool
+    """False if the step was tuned, or is the default."""
+    model: dict[str, str]
+    """What `model.describe_inputs` said at the start. It is empty for a run of format version 1."""
 
     @classmethod
     def find(cls, path: Path) -> "Run | None":
@@ -46,9 +48,17 @@ class Run:
         try:
             if record["settings"] is None:
                 return None
-            settings = Settings(**record["settings"])
-            model = record.get("model", {})
-            return cls(path, settings, record["name"], record["tuned"], record["inputs"], model)
+            if record["version"] == 1:
+                record = _from_version_1(record)
+            return cls(
+                path,
+                Settings(**record["settings"]),
+                record["name"],
+                record["tuned"],
+                record["inputs"],
+                record["step_given"],
+                record["model"],
+            )
         except (KeyError, TypeError) as error:
             raise ValueError(f"{path / MANIFEST} is damaged: {error}") from None
 
@@ -76,6 +86,7 @@ class Run:
             "name": self.name,
             "model": self.model,
             "tuned": self.tuned,
+            "step_given": self.step_given,
             "settings": asdict(self.settings),
             "inputs": self.fingerprints,
         }
@@ -103,6 +114,22 @@ class Run:
     def chain(self, index: int) -> ChainFiles:
         path = self.path if self.settings.chains == 1 else self.path / f"chain-{index}"
         return ChainFiles(path, self.settings, self.topology)
+
+
+def _from_version_1(record: dict[str, Any]) -> dict[str, Any]:
+    """Release 0.1.0 had only the paper's scheme, and the steps and penalties of its runs suit that."""
+    dynamics = {
+        "scheme": "paper",
+        "metropolis": True,
+        "steps_per_proposal": 1,
+        "inner_steps": 1,
+        "pressure_bar": None,
+    }
+    return record | {
+        "settings": record["settings"] | dynamics,
+        "step_given": not record["tuned"],
+        "model": {},
+    }
 
 
 def check_free(path: Path, overwrite: bool) -> None:

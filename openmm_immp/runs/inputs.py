@@ -16,6 +16,12 @@ from ..penalty import Penalty
 from ..units import checked_count
 from .limits import MAX_ATOMS
 
+IMPLICIT_SOLVENT_FORCES = {
+    "GBSAOBCForce": "generalized Born, OBC",
+    "CustomGBForce": "generalized Born",
+    "AmoebaGeneralizedKirkwoodForce": "generalized Kirkwood",
+}
+
 # What a fingerprint covers. Stored runs hold fingerprints, so these lists must not grow.
 _LAYOUT_KEYS = ("chains", "residues", "atoms", "bonds", "box")
 _COORDINATE_FIELDS = attrgetter("kind", "atoms", "mass", "value", "coefficients", "expression", "period")

@@ -13,14 +13,9 @@ from openmm import app
 
 from ..penalty import Penalty
 from .folder import SYSTEM, Run
-from .inputs import Inputs, in_nanometers, is_water
+from .inputs import IMPLICIT_SOLVENT_FORCES, Inputs, in_nanometers, is_water
 from .settings import Settings
 
-_IMPLICIT_SOLVENTS = {
-    "GBSAOBCForce": "generalized Born, OBC",
-    "CustomGBForce": "generalized Born",
-    "AmoebaGeneralizedKirkwoodForce": "generalized Kirkwood",
-}
 _CUTOFF_METHODS = ("", "plain cutoff", "plain periodic cutoff")
 _METHODS = {
     "NonbondedForce": (*_CUTOFF_METHODS, "Ewald sum", "PME", "PME, for dispersion too"),
@@ -61,9 +56,10 @@ def describe_inputs(inputs: Inputs, settings: Settings | None = None) -> dict[st
 
 
 def as_rows(entries: dict[str, str]) -> str:
-    """Labels and values in two columns."""
+    """Labels and values in two columns. Values hold names of files, which must not steer a terminal."""
     width = max(map(len, entries))
-    return "\n".join(f"{label:{width}}  {value}" for label, value in entries.items())
+    rows = (f"{label:{width}}  {value}" for label, value in entries.items())
+    return "\n".join("".join(letter if letter.isprintable() else "?" for letter in row) for row in rows)
 
 
 def _system_entries(
@@ -98,7 +94,7 @@ def _is_ensemble_force(force: _Force) -> bool:
 
 
 def _solvent(kinds: list[str], topology: app.Topology) -> str:
-    parts = [f"implicit ({name})" for kind, name in _IMPLICIT_SOLVENTS.items() if kind in kinds]
+    parts = [f"implicit ({name})" for kind, name in IMPLICIT_SOLVENT_FORCES.items() if kind in kinds]
     if waters := sum(map(is_water, topology.residues())):
         parts.append(_counted(waters, "explicit water"))
     if parts:
@@ -152,7 +148,14 @@ def _constraints(system: ElementTree.Element, topology: app.Topology) -> str:
 
 
 def _step(settings: Settings) -> str:
-    return f"{1000 * settings.step_size_ps:.4g} fs, friction {settings.friction_per_ps:.3g}/ps"
+    parts = [f"{1000 * settings.step_size_ps:.4g} fs", f"friction {settings.friction_per_ps:.3g}/ps"]
+    if settings.inner_steps > 1:
+        parts.append(f"{settings.inner_steps} inner steps")
+    if settings.steps_per_proposal > 1:
+        parts.append(f"{settings.steps_per_proposal} steps a proposal")
+    if settings.scheme == "paper":
+        parts.append("the paper's scheme")
+    return ", ".join(parts)
 
 
 def _penalty(penalty: Penalty) -> str:
@@ -165,12 +168,12 @@ def _penalty(penalty: Penalty) -> str:
 
 
 def _ensemble(forces: list[_Force], settings: Settings) -> str:
-    temperature = f"{settings.temperature_k:.5g} K"
-    for force in forces:
-        if force["type"].endswith("Barostat"):
-            pressure = f", {float(force['pressure']):g} bar" if "pressure" in force else ""
-            return f"NPT, {temperature}{pressure}"
-    return f"NVT, {temperature}"
+    barostats = [force for force in forces if force["type"].endswith("Barostat")]
+    pressure = barostats[0].get("pressure") if barostats else settings.pressure_bar
+    text = f"{'NPT' if barostats or pressure else 'NVT'}, {settings.temperature_k:.5g} K"
+    if pressure is not None:
+        text += f", {float(pressure):g} bar"
+    return text if settings.metropolis else f"{text}; no Metropolis test, so with a time-step error"
 
 
 def _counted(number: int, noun: str) -> str:

@@ -1,12 +1,15 @@
 """Choosing an OpenMM platform."""
 
+import re
+
 import openmm
 
 from .inputs import Inputs
 
 REFERENCE_MAX_ATOMS = 50
 """Up to this size the CPU platform loses more to its threads than it gains, and Reference is the default.
-That does not hold with a CustomGBForce, which Reference evaluates very slowly."""
+That does not hold with a CustomGBForce, which Reference evaluates very slowly. A System of one PythonForce
+leaves the platform nothing to do, and gets Reference at any size."""
 
 
 def choose_platform(
@@ -15,11 +18,12 @@ def choose_platform(
     """Check a platform and its properties, or choose them. GPU platforms default to mixed precision."""
     present = [openmm.Platform.getPlatform(i).getName() for i in range(openmm.Platform.getNumPlatforms())]
     if name is None:
-        tiny = (
-            len(inputs.positions) <= REFERENCE_MAX_ATOMS and 'type="CustomGBForce"' not in inputs.system_xml
-        )
+        forces = set(re.findall(r'<Force [^>]*?\btype="(\w+)"', inputs.system_xml))
+        tiny = len(inputs.positions) <= REFERENCE_MAX_ATOMS and "CustomGBForce" not in forces
         # OpenCL may be a CPU in disguise, so it has to be asked for.
-        preferred = ["Reference"] if tiny else ["CUDA", "HIP", "CPU", "Reference"]
+        preferred = (
+            ["Reference"] if tiny or forces == {"PythonForce"} else ["CUDA", "HIP", "CPU", "Reference"]
+        )
         name = next(candidate for candidate in preferred if candidate in present)
     matches = [candidate for candidate in present if candidate.lower() == name.lower()]
     if not matches:

@@ -11,105 +11,150 @@ from ..particles import ExtendedSystem
 from ..penalty import Penalty
 from ..units import to_float
 from .chain import PROCESS_LOCK, Sampler, derived_seed
-from .inputs import Inputs, in_nanometers
+from .dynamics import check_conditions
+from .inputs import Inputs, in_nanometers, is_water
 from .platforms import choose_platform
-from .settings import DEFAULT_FRICTION, Request, Settings
+from .progress import stage
+from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Request, Settings
 
 if TYPE_CHECKING:
     from ..tuning import Tuning
 
 MINIMIZER_ITERATIONS = 500
-TUNING_SHARE = 0.2
-TUNING_CALLS = (2_000, 20_000)
-"""Tuning gets that share of the force calls of the run, within these bounds."""
-_TYPICAL_STEP = 0.016
+TUNING_SHARE = 0.1
+"""Tuning gets at most this share of the force calls of the run."""
+MAX_TUNING_CALLS = 20_000
+_PILOT_MARGIN = 2
+"""A full tuning may find a step this many times as long as a short one does."""
 
 
-def prepare(inputs: Inputs, request: Request) -> tuple[Inputs, Settings]:
-    """Return the inputs that all chains start from, and their settings.
-
-    A trial step shows that they work before a folder is given up to them, and compiles the solver once
-    for all chains.
-    """
+def prepare(inputs: Inputs, request: Request, progress: bool = False) -> tuple[Inputs, Settings]:
+    """Return the inputs that all chains start from, and their settings. They have passed a trial."""
     with PROCESS_LOCK:
-        inputs, request = minimize(inputs, request)
-        inputs, request = (_tuned if request.step_size_ps is None else _as_given)(inputs, request)
-        settings = request.settle()
-        Sampler(inputs, replace(settings, interval=1), derived_seed(settings.seed)).next_frame(1)
+        inputs, request = minimize(inputs, request, progress)
+        if is_tuned(inputs, request):
+            inputs, request = _tuned(inputs, request, progress)
+    inputs, settings = untuned(inputs, request)
+    try_proposal(inputs, settings)
     return inputs, settings
 
 
-def _as_given(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
-    if inputs.penalty is None:
-        inputs = replace(inputs, penalty=Penalty.fromSystem(inputs.system(), request.step_size_ps))
-    return inputs, replace(request, friction_per_ps=request.friction_per_ps or DEFAULT_FRICTION)
+def try_proposal(inputs: Inputs, settings: Settings) -> None:
+    """Show that the inputs work, and compile the solver once for all chains."""
+    with PROCESS_LOCK:
+        Sampler(inputs, settings, derived_seed(settings.seed)).try_proposal()
 
 
-def _tuned(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
+def untuned(inputs: Inputs, request: Request) -> tuple[Inputs, Settings]:
+    """Fill in the default step, penalty and friction where there is none yet."""
+    step = request.step_size_ps or default_step(inputs)
+    friction = request.friction_per_ps or DEFAULT_FRICTION
+    settings = replace(request, step_size_ps=step, friction_per_ps=friction).settle()
+    return replace(inputs, penalty=_penalty_for(inputs, step)), settings
+
+
+def default_step(inputs: Inputs) -> float:
+    return DEFAULT_STEP_IN_WATER if any(map(is_water, inputs.topology().residues())) else DEFAULT_STEP
+
+
+def is_tuned(inputs: Inputs, request: Request) -> bool:
+    """Tuning needs a step left open, a run that can pay for it, and the dynamics that the tuner tries."""
+    if request.step_size_ps is not None or not request.has_default_dynamics():
+        return False
+    from ..tuning.tuner import MIN_FORCE_CALLS  # Loads numba.
+
+    return _tuning_budget(request, default_step(inputs)) >= MIN_FORCE_CALLS
+
+
+def _penalty_for(inputs: Inputs, step: float) -> Penalty:
+    if inputs.penalty is not None:
+        return inputs.penalty
+    return Penalty.fromSystem(inputs.system(), step, topology=inputs.topology())
+
+
+def _tuning_budget(request: Request, step: float) -> int:
+    assert request.steps is not None
+    steps = request.steps if isinstance(request.steps, int) else request.steps / step
+    return math.floor(TUNING_SHARE * steps * (request.chains or 1))
+
+
+def _tuned(inputs: Inputs, request: Request, progress: bool) -> tuple[Inputs, Request]:
     if request.solver == "particles":
         # If this solver refuses the System, it should not take the whole tuning to find that out.
-        penalty = _as_given(inputs, replace(request, step_size_ps=_TYPICAL_STEP))[0].penalty
-        assert penalty is not None
+        penalty = _penalty_for(inputs, DEFAULT_STEP)
         ExtendedSystem(inputs.system(), inputs.topology(), inputs.positions, penalty)
-    tuning = run_tuner(inputs, request, maxForceCalls=_tuning_budget(request))
-    step = to_float(tuning.stepSize, unit.picosecond, "the tuned step")
+    tuning = _tune_within_share(inputs, request, progress)
+    step = _step_of(tuning)
     friction = to_float(tuning.frictionCoeff, unit.picosecond**-1, "the tuned friction")
+    request = replace(request, step_size_ps=step, friction_per_ps=request.friction_per_ps or friction)
     return (
         replace(inputs, positions=in_nanometers(tuning.positions), penalty=tuning.penalty),
-        replace(request, step_size_ps=step, friction_per_ps=request.friction_per_ps or friction),
+        request.with_proposals_of(proposal_steps(tuning)),
     )
 
 
-def _tuning_budget(request: Request) -> int:
-    assert request.steps is not None
-    steps = request.steps if isinstance(request.steps, int) else request.steps / _TYPICAL_STEP
-    fewest, most = TUNING_CALLS
-    return min(max(round(TUNING_SHARE * steps * (request.chains or 1)), fewest), most)
+def _tune_within_share(inputs: Inputs, request: Request, progress: bool) -> "Tuning":
+    """A run given as a time has as many steps as tuning decides, so the shortest tuning first counts them."""
+    from ..tuning.tuner import MIN_FORCE_CALLS
+
+    if isinstance(request.steps, int):
+        return run_tuner(inputs, request, progress, min(_tuning_budget(request, math.nan), MAX_TUNING_CALLS))
+    pilot = run_tuner(inputs, request, progress, MIN_FORCE_CALLS)
+    left = _tuning_budget(request, _PILOT_MARGIN * _step_of(pilot)) - pilot.forceCalls
+    if left < 2 * MIN_FORCE_CALLS:
+        return pilot
+    warm = replace(inputs, positions=in_nanometers(pilot.positions))
+    return run_tuner(warm, request, progress, min(left, MAX_TUNING_CALLS))
 
 
-def minimize(inputs: Inputs, request: Request) -> tuple[Inputs, Request]:
+def proposal_steps(tuning: "Tuning") -> int:
+    return getattr(tuning, "stepsPerProposal", 1)
+
+
+def _step_of(tuning: "Tuning") -> float:
+    return to_float(tuning.stepSize, unit.picosecond, "the tuned step")
+
+
+def minimize(inputs: Inputs, request: Request, progress: bool = False) -> tuple[Inputs, Request]:
     """Settle the platform, check that the System can be sampled as asked, and relax its clashes."""
+    context, request = start_context(inputs, request)
+    with stage(progress, "Minimizing"):
+        openmm.LocalEnergyMinimizer.minimize(context, maxIterations=MINIMIZER_ITERATIONS)
+    positions = in_nanometers(context.getState(positions=True).getPositions(asNumpy=True))
+    return replace(inputs, positions=positions), request
+
+
+def start_context(inputs: Inputs, request: Request) -> tuple[openmm.Context, Request]:
+    """A plain Context at the given positions, and the request with its platform."""
     name, properties = choose_platform(request.platform, request.platform_properties, inputs)
     system = inputs.system()
-    _check_barostats(system, request.temperature_k)
+    check_conditions(system, request)
     platform = openmm.Platform.getPlatformByName(name)
     context = openmm.Context(system, openmm.VerletIntegrator(0.001), platform, properties)
     context.setPositions(inputs.positions)
+    context.computeVirtualSites()
     energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
     if not math.isfinite(energy):
         raise ValueError("the energy at the given positions is not finite: two atoms may coincide")
-    openmm.LocalEnergyMinimizer.minimize(context, maxIterations=MINIMIZER_ITERATIONS)
-    positions = in_nanometers(context.getState(positions=True).getPositions(asNumpy=True))
-    return replace(inputs, positions=positions), replace(
-        request, platform=name, platform_properties=properties
-    )
+    return context, replace(request, platform=name, platform_properties=properties)
 
 
-def run_tuner(inputs: Inputs, request: Request, **options: int) -> "Tuning":
+def run_tuner(inputs: Inputs, request: Request, progress: bool, force_calls: int) -> "Tuning":
     """Tune minimized inputs."""
     from ..tuning import tune  # Loads numba.
+    from ..tuning.tuner import DEFAULT_PENALTY_STEP
 
     if any(coordinate.kind == "custom" for coordinate in inputs.penalty or ()):
         raise ValueError("tuning uses the direct solver, which takes no custom coordinates: give a step size")
     assert request.seed is not None
-    return tune(
-        inputs.system(),
-        inputs.positions * unit.nanometer,
-        request.temperature_k,
-        inputs.penalty,
-        platform=openmm.Platform.getPlatformByName(request.platform),
-        platformProperties=request.platform_properties,
-        seed=derived_seed(request.seed),
-        **options,
-    )
-
-
-def _check_barostats(system: openmm.System, temperature: float | None) -> None:
-    for force in system.getForces():
-        if hasattr(force, "getDefaultTemperature") and "Barostat" in type(force).__name__:
-            own = to_float(force.getDefaultTemperature(), unit.kelvin, "the barostat's temperature")
-            if temperature is not None and not math.isclose(own, temperature):
-                raise ValueError(
-                    f"the System's barostat is set to {own:g} K, and the run to {temperature:g} K: "
-                    "give the same temperature"
-                )
+    with stage(progress, f"Tuning, with at most {force_calls:,} force calls"):
+        return tune(
+            inputs.system(),
+            inputs.positions * unit.nanometer,
+            request.temperature_k,
+            _penalty_for(inputs, DEFAULT_PENALTY_STEP),
+            maxForceCalls=force_calls,
+            platform=openmm.Platform.getPlatformByName(request.platform),
+            platformProperties=request.platform_properties,
+            seed=derived_seed(request.seed),
+        )

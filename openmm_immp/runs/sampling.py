@@ -1,7 +1,6 @@
 """A whole run, from inputs to its summary."""
 
 import os
-import sys
 import uuid
 from concurrent.futures import Executor
 from contextlib import AbstractContextManager, nullcontext
@@ -11,18 +10,19 @@ from typing import Any
 
 import openmm
 from openmm import unit
-from tqdm import tqdm
 
 from ..penalty import Penalty
 from ..units import Number, positive
 from .chain import Job, Segment
 from .chain_files import ChainFiles
+from .collapse import CollapseError
 from .dispatch import run_chains
 from .folder import SUMMARY, Run, check_free
 from .inputs import Inputs
-from .model import describe_inputs
+from .model import as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
-from .preparation import prepare
+from .preparation import is_tuned, prepare, try_proposal
+from .progress import announcing_compilation, progress_bar, say, stage
 from .settings import Request, Settings
 from .storage import locked
 from .summary import describe, write_summary
@@ -44,6 +44,11 @@ def sample(
     temperature: Number = None,
     stepSize: Number = None,
     frictionCoeff: Number = None,
+    pressure: Number = None,
+    scheme: str | None = None,
+    metropolis: bool | None = None,
+    stepsPerProposal: int | None = None,
+    innerSteps: int | None = None,
     interval: Number = None,
     equilibration: Number = None,
     chains: int | None = None,
@@ -56,6 +61,7 @@ def sample(
     extend: bool = False,
     force: bool = False,
     name: str | None = None,
+    modelName: str | None = None,
     progress: bool = False,
 ) -> dict[str, Any]:
     """Minimize, tune, equilibrate and sample into the folder `output`. Return what summary.json holds.
@@ -66,6 +72,7 @@ def sample(
 
     Chains run on `executor`, by default in this process if there is one chain and in local processes if
     there are more. If a chain fails, the others are finished and summarized before a RuntimeError is raised.
+    A chain that accepts almost nothing fails early, and the error holds its diagnosis.
     """
     if steps is not None and time is not None:
         raise ValueError("give the number of steps or the time, not both")
@@ -83,9 +90,14 @@ def sample(
         solver=solver,
         platform=platform,
         platform_properties=platformProperties,
+        pressure_bar=pressure,
+        scheme=scheme,
+        metropolis=metropolis,
+        steps_per_proposal=stepsPerProposal,
+        inner_steps=innerSteps,
     )
     given = (system, topology, positions, penalty)
-    inputs = Inputs.of(*given) if any(part is not None for part in given) else None
+    inputs = Inputs.of(*given, modelName) if any(part is not None for part in given) else None
     path = Path(output)
     continuing = resume or extend
     if not (continuing and Run.find(path)):
@@ -100,24 +112,44 @@ def sample(
             _take_up(run, inputs, request, extend)
         count = run.settings.chains if run else request.chains or 1
         workers = min(count, available_cores()) if executor is None else 1
-        with _pool(executor, count, workers) as pool:
+        compiles_here = executor is None and (run.settings.solver if run else request.solver) == "direct"
+        with announcing_compilation(progress and compiles_here):
             if run is None:
                 assert inputs is not None
-                _say(progress, _announcement(request))
-                start, settings = pool.submit(prepare, inputs, request).result()
                 title = path.resolve().name if name is None else name
-                tuned = request.step_size_ps is None
-                run = Run(
-                    path, settings, title, tuned, inputs.fingerprints(), describe_inputs(start, settings)
-                )
-                run.create(start)
-            files, failures = _run(run, pool, workers, progress)
+                run = _start(path, title, inputs, request, executor, progress)
+            else:
+                say(progress, as_rows(describe_model(path)))
+                if compiles_here and count > 1:
+                    try_proposal(run.read_inputs(), run.settings)
+            with _pool(executor, count, workers) as pool:
+                files, failures = _run(run, pool, workers, progress)
         summary = write_summary(run, files, failures)
     if failures:
         index, error = min(failures.items())
         others = f" ({len(failures)} of {count} chains failed; the rest is stored)" if count > 1 else ""
+        if isinstance(error, CollapseError):
+            raise CollapseError(f"chain {index} was stopped: {error.headline}{others}", error.diagnosis)
         raise RuntimeError(f"chain {index} failed: {describe(error)}{others}") from error
     return summary
+
+
+def _start(
+    path: Path, name: str, inputs: Inputs, request: Request, executor: Executor | None, progress: bool
+) -> Run:
+    """Prepare a new run, and set up its folder."""
+    say(progress, as_rows(describe_inputs(inputs)))
+    if executor is None:
+        start, settings = prepare(inputs, request, progress)
+    else:
+        with stage(progress, "Preparing the run on a worker"):
+            start, settings = executor.submit(prepare, inputs, request).result()
+    model = describe_inputs(start, settings)
+    say(progress, as_rows({label: model[label] for label in ("Step", "Penalty", "Ensemble")}))
+    step_given = request.step_size_ps is not None
+    run = Run(path, settings, name, is_tuned(inputs, request), inputs.fingerprints(), step_given, model)
+    run.create(start)
+    return run
 
 
 def _check_new_run(path: Path, inputs: Inputs | None, request: Request, force: bool, local: bool) -> None:
@@ -171,22 +203,15 @@ def _run(
         bar.set_description("Sampling" if segment.frames else "Equilibrating", refresh=False)
         bar.update(steps_done() - bar.n)
 
-    _say(
-        progress,
-        f"Step {1000 * settings.step_size_ps:.4g} fs, friction {settings.friction_per_ps:.3g}/ps, "
-        f"{settings.temperature_k:.5g} K, {settings.solver} solver on {settings.platform}, "
-        f"seed {settings.seed}.",
-    )
+    say(progress, f"The {settings.solver} solver on {settings.platform}, with seed {settings.seed}.")
     job = Job(uuid.uuid4().hex, run.read_inputs(), _sharing_cores(settings, workers), SEGMENT_SECONDS)
-    with tqdm(
+    with progress_bar(
+        progress,
         desc="Starting",
         total=settings.chains * (settings.equilibration + settings.steps),
         initial=steps_done(),
         unit="step",
         unit_scale=True,
-        disable=not progress,
-        mininterval=0.1 if sys.stderr.isatty() else 60,
-        maxinterval=600,
     ) as bar:
         return files, failures | run_chains(job, files, pool, show)
 
@@ -197,17 +222,3 @@ def _sharing_cores(settings: Settings, workers: int) -> Settings:
         return settings
     share = {"Threads": str(available_cores() // workers)}
     return replace(settings, platform_properties=share | settings.platform_properties)
-
-
-COMPILATION_NOTE = "On first use the solver is also compiled, which takes about half a minute."
-
-
-def _announcement(request: Request) -> str:
-    if request.step_size_ps is None:
-        return f"Minimizing, then tuning the step, penalty and friction.\n{COMPILATION_NOTE}"
-    return "Minimizing." + (f"\n{COMPILATION_NOTE}" if request.solver == "direct" else "")
-
-
-def _say(progress: bool, text: str) -> None:
-    if progress:
-        print(text, file=sys.stderr, flush=True)

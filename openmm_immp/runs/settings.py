@@ -11,12 +11,17 @@ from ..units import Number, checked_count, non_negative, positive
 from .limits import MAX_CHAINS, MAX_FRAMES, MAX_SEED, MAX_STEPS
 
 SOLVERS = ("direct", "particles")
+SCHEMES = ("fast", "paper")
+DEFAULT_STEP = 0.016
+DEFAULT_STEP_IN_WATER = 0.004
+"""In ps, for a run that is given no step and is not tuned."""
 DEFAULT_TEMPERATURE = 300.0
 DEFAULT_FRICTION = 1.0
 DEFAULT_FRAMES = 2000
 """The default interval is the longest of 1, 2, 5, 10, 20, … steps that gives this many frames."""
 MAX_DEFAULT_EQUILIBRATION = 20_000
 MAX_STEP_SIZE = 1.0
+MAX_SUBSTEPS = 10_000
 
 Span = int | float
 """A number of steps if it is an int, and picoseconds if it is a float."""
@@ -24,7 +29,10 @@ Span = int | float
 
 @dataclass(frozen=True)
 class Settings:
-    """Everything that shapes the trajectories. `steps` and `equilibration` are whole intervals."""
+    """Everything that shapes the trajectories.
+
+    `steps` and `equilibration` are whole intervals, and an interval is whole proposals.
+    """
 
     temperature_k: float
     step_size_ps: float
@@ -37,6 +45,11 @@ class Settings:
     solver: str
     platform: str
     platform_properties: dict[str, str]
+    scheme: str
+    metropolis: bool
+    steps_per_proposal: int
+    inner_steps: int
+    pressure_bar: float | None
 
     @property
     def frames(self) -> int:
@@ -59,6 +72,11 @@ class Request:
     solver: str | None = None
     platform: str | None = None
     platform_properties: dict[str, str] | None = None
+    scheme: str | None = None
+    metropolis: bool | None = None
+    steps_per_proposal: int | None = None
+    inner_steps: int | None = None
+    pressure_bar: float | None = None
 
     @classmethod
     def checked(cls, **given: Any) -> "Request":
@@ -73,7 +91,23 @@ class Request:
             chains=self.chains or 1,
             seed=secrets.randbelow(2**31) if self.seed is None else self.seed,
             solver=self.solver or SOLVERS[0],
+            scheme=self.scheme or SCHEMES[0],
+            metropolis=self.metropolis is not False,
+            inner_steps=self.inner_steps or 1,
         )
+
+    def has_default_dynamics(self) -> bool:
+        """Whether the scheme is left as the tuner has it."""
+        several = (self.inner_steps or 1) > 1 or self.steps_per_proposal is not None
+        return not several and self.metropolis is not False and self.scheme in (None, SCHEMES[0])
+
+    def with_proposals_of(self, steps: int) -> "Request":
+        """With proposals of that many steps, or the most below it that divide a given interval."""
+        assert self.step_size_ps is not None
+        if self.interval is not None:
+            interval = _nearest_steps(self.interval, self.step_size_ps, "the interval")
+            steps = max(count for count in range(1, steps + 1) if interval % count == 0)
+        return replace(self, steps_per_proposal=steps)
 
     def check_sizes(self) -> None:
         """Refuse a run that is too long or too short, as far as that shows before tuning."""
@@ -85,25 +119,27 @@ class Request:
         if self.step_size_ps is not None or in_steps:
             self._spans(self.step_size_ps or MAX_STEP_SIZE)
         else:
-            _in_steps(self.steps, MAX_STEP_SIZE, "the run")
+            _covering_steps(self.steps, MAX_STEP_SIZE)
 
     def settle(self) -> Settings:
         """The settings of a new run, once every field but the spans has a value."""
         assert self.step_size_ps is not None
         values: dict[str, Any] = asdict(self) | self._spans(self.step_size_ps)
+        values["steps_per_proposal"] = self.steps_per_proposal or 1
         return Settings(**values)
 
     def _spans(self, step_size: float) -> dict[str, int]:
         assert self.steps is not None
-        steps = _in_steps(self.steps, step_size, "the run")
-        interval = _default_interval(steps)
+        steps = _covering_steps(self.steps, step_size)
+        proposal = self.steps_per_proposal or 1
+        interval = _round_up(_default_interval(steps), proposal)
         if self.interval is not None:
-            interval = _in_steps(self.interval, step_size, "the interval")
-        if interval > steps:
-            raise ValueError(f"the interval of {interval:,} steps is longer than the run of {steps:,}")
+            interval = _interval_steps(self.interval, step_size, proposal)
+            if interval > _round_up(steps, proposal):
+                raise ValueError(f"the interval of {interval:,} steps is longer than the run of {steps:,}")
         equilibration = min(steps // 10, MAX_DEFAULT_EQUILIBRATION)
         if self.equilibration is not None:
-            equilibration = _in_steps(self.equilibration, step_size, "the equilibration")
+            equilibration = _nearest_steps(self.equilibration, step_size, "the equilibration")
         checked_count(_round_up(steps, interval) // interval, "the number of frames", 1, MAX_FRAMES)
         return {
             "steps": _round_up(steps, interval),
@@ -114,9 +150,18 @@ class Request:
     def continuing(self, stored: Settings, extend: bool) -> Settings:
         """The settings with which a stored run goes on. Only its length may change, with `extend`."""
         asked = {name: value for name, value in asdict(self).items() if value is not None}
-        for name in asked.keys() & {"steps", "interval", "equilibration"}:
-            steps = _in_steps(asked[name], stored.step_size_ps, _LABELS[name])
-            asked[name] = steps if name == "interval" else _round_up(steps, stored.interval)
+        step_size, interval = stored.step_size_ps, stored.interval
+        if self.steps is not None:
+            asked["steps"] = _round_up(_covering_steps(self.steps, step_size), interval)
+            # Release 0.1.0 took the nearest step, and the command that began such a run must resume it.
+            nearest = _round_up(_nearest_steps(self.steps, step_size, "the run"), interval)
+            if nearest == stored.steps and not extend:
+                del asked["steps"]
+        if self.interval is not None:
+            asked["interval"] = _interval_steps(self.interval, step_size, stored.steps_per_proposal)
+        if self.equilibration is not None:
+            steps = _nearest_steps(self.equilibration, step_size, "the equilibration")
+            asked["equilibration"] = _round_up(steps, interval)
         if "platform" in asked and asked["platform"].lower() == stored.platform.lower():
             del asked["platform"]
         if extend and asked.get("steps", 0) > stored.steps:
@@ -136,7 +181,7 @@ class Request:
 def _agrees(asked: Any, kept: Any) -> bool:
     if isinstance(asked, dict):
         return asked.items() <= kept.items()
-    return math.isclose(asked, kept, rel_tol=1e-12) if isinstance(asked, float) else asked == kept
+    return math.isclose(asked, kept, rel_tol=1e-12) if isinstance(asked, float) and kept else asked == kept
 
 
 def _default_interval(steps: int) -> int:
@@ -149,12 +194,25 @@ def _round_up(steps: int, interval: int) -> int:
     return -(-steps // interval) * interval
 
 
-def _in_steps(span: Span, step_size: float, what: str) -> int:
+def _nearest_steps(span: Span, step_size: float, what: str) -> int:
     if isinstance(span, int):
         return span
     if span / step_size > MAX_STEPS:
         raise ValueError(f"{what} of {span:g} ps would take more than the limit of {MAX_STEPS:,} steps")
     return max(round(span / step_size), 1 if span else 0)
+
+
+def _covering_steps(span: Span, step_size: float) -> int:
+    """The fewest steps that last as long as `span`, to rounding."""
+    nearest = _nearest_steps(span, step_size, "the run")
+    return nearest + (isinstance(span, float) and nearest * step_size < span * (1 - 1e-12))
+
+
+def _interval_steps(span: Span, step_size: float, steps_per_proposal: int) -> int:
+    steps = _nearest_steps(span, step_size, "the interval")
+    if isinstance(span, int) and steps % steps_per_proposal:
+        raise ValueError(f"the interval of {steps:,} steps must be whole proposals, of {steps_per_proposal}")
+    return _round_up(steps, steps_per_proposal)
 
 
 def _span(value: Number, what: str, lowest: int) -> Span:
@@ -173,9 +231,9 @@ def _step_size(value: Number) -> float:
     return step
 
 
-def _solver(name: str) -> str:
-    if name not in SOLVERS:
-        raise ValueError(f"the solver must be {' or '.join(SOLVERS)}, not {name!r}")
+def _one_of(name: str, choices: tuple[str, ...], what: str) -> str:
+    if name not in choices:
+        raise ValueError(f"{what} must be {' or '.join(choices)}, not {name!r}")
     return name
 
 
@@ -188,12 +246,17 @@ _CHECKS: dict[str, Any] = {
     "equilibration": lambda value: _span(value, "the equilibration", 0),
     "chains": lambda value: checked_count(value, "the number of chains", 1, MAX_CHAINS),
     "seed": lambda value: checked_count(value, "the seed", 0, MAX_SEED),
-    "solver": _solver,
+    "solver": lambda value: _one_of(value, SOLVERS, "the solver"),
+    "scheme": lambda value: _one_of(value, SCHEMES, "the scheme"),
+    "metropolis": bool,
+    "steps_per_proposal": lambda value: checked_count(value, _LABELS["steps_per_proposal"], 1, MAX_SUBSTEPS),
+    "inner_steps": lambda value: checked_count(value, _LABELS["inner_steps"], 1, MAX_SUBSTEPS),
+    "pressure_bar": lambda value: positive(value, unit.bar, "the pressure"),
     "platform": lambda value: value if isinstance(value, str) else value.getName(),
     "platform_properties": lambda value: {str(key): str(item) for key, item in dict(value).items()},
 }
 
-_LABELS = {
+_LABELS: dict[str, str] = {
     "temperature_k": "the temperature (K)",
     "step_size_ps": "the step size (ps)",
     "friction_per_ps": "the friction (1/ps)",
@@ -203,6 +266,11 @@ _LABELS = {
     "chains": "the number of chains",
     "seed": "the seed",
     "solver": "the solver",
+    "scheme": "the scheme",
+    "metropolis": "the Metropolis test",
+    "steps_per_proposal": "the number of steps in a proposal",
+    "inner_steps": "the number of inner steps",
+    "pressure_bar": "the pressure (bar)",
     "platform": "the platform",
     "platform_properties": "the set of platform properties",
 }

@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
-FORMAT_VERSION = 1
-"""The version of every file in a run folder. See docs/runs.md before changing any of them."""
+FORMAT_VERSIONS = {"run": 2, "start": 1, "checkpoint": 1, "summary": 1}
+"""What is written of each kind of document. All earlier versions are read. See docs/runs.md."""
 
 
 def partial_path(path: Path) -> Path:
@@ -45,7 +45,7 @@ def sync(file: IO[bytes]) -> None:
 
 def stamped(kind: str, content: dict[str, Any]) -> dict[str, Any]:
     """Give a JSON document the name and version of its format."""
-    return {"format": f"openmm-immp {kind}", "version": FORMAT_VERSION, **content}
+    return {"format": f"openmm-immp {kind}", "version": FORMAT_VERSIONS[kind], **content}
 
 
 def dump_document(document: dict[str, Any], indent: int | None = 2) -> str:
@@ -53,17 +53,17 @@ def dump_document(document: dict[str, Any], indent: int | None = 2) -> str:
 
 
 def load_document(data: bytes, kind: str, source: Path, *, any_version: bool = False) -> dict[str, Any]:
-    """Read a `stamped` document, and return it without the stamp."""
+    """Read a `stamped` document, of this version or an earlier one."""
     try:
         document = json.loads(data)
     except ValueError:
         document = None
-    if not isinstance(document, dict) or document.pop("format", None) != f"openmm-immp {kind}":
+    if not isinstance(document, dict) or document.get("format") != f"openmm-immp {kind}":
         raise ValueError(f"{source} is damaged, or was not written by openmm-immp")
-    version = document.pop("version", None)
-    if version != FORMAT_VERSION and not any_version:
+    version, newest = document.get("version"), FORMAT_VERSIONS[kind]
+    if version not in range(1, newest + 1) and not any_version:
         raise ValueError(
-            f"{source} has format version {version}, and this release reads {FORMAT_VERSION}: "
+            f"{source} has format version {version}, and this release reads up to {newest}: "
             "upgrade openmm-immp"
         )
     return document

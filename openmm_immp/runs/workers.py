@@ -36,6 +36,7 @@ class LocalProcesses(Executor):
     """
 
     def __init__(self, count: int) -> None:
+        self._cores_each = max(1, available_cores() // count)
         self._lifeline, self._held_end = multiprocessing.Pipe(duplex=False)
         self._threads = ThreadPoolExecutor(count, initializer=_block_interrupts)
         # Last in, first out: the worker that has just finished is the one that is warm.
@@ -45,7 +46,7 @@ class LocalProcesses(Executor):
 
     def _new_worker(self) -> ProcessPoolExecutor:
         spawn = multiprocessing.get_context("spawn")  # Neither OpenMM's threads nor a GPU survive a fork.
-        return ProcessPoolExecutor(1, spawn, initializer=_serve, initargs=(self._lifeline,))
+        return ProcessPoolExecutor(1, spawn, initializer=_serve, initargs=(self._lifeline, self._cores_each))
 
     def submit(self, fn: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
         return self._threads.submit(self._call, fn, args, kwargs)
@@ -76,7 +77,7 @@ def _block_interrupts() -> None:
         signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
 
 
-def _serve(lifeline: Connection) -> None:
+def _serve(lifeline: Connection, cores: int) -> None:
     """Leave Ctrl-C to the parent, and end when its end of the pipe closes."""
 
     def watch() -> None:
@@ -84,5 +85,6 @@ def _serve(lifeline: Connection) -> None:
             lifeline.recv()
         os._exit(0)
 
+    os.environ.setdefault("OMP_NUM_THREADS", str(cores))  # For potentials, which load later.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()

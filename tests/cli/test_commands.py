@@ -1,5 +1,6 @@
 """The commands, as a user runs them."""
 
+import os
 import re
 import shlex
 import subprocess
@@ -29,9 +30,14 @@ from support.runs import (
     trajectory_of,
 )
 
-from openmm_immp import Penalty, tuning
+from openmm_immp import Penalty, runs, tuning
 from openmm_immp.cli.options import build_parser
+from openmm_immp.direct.kernels import jit
 from openmm_immp.models import PAPER_UNITS
+from openmm_immp.report.wording import describe_estimate
+from openmm_immp.runs.chain import Sampler
+from openmm_immp.runs.model import describe_model
+from openmm_immp.runs.settings import DEFAULT_STEP
 from openmm_immp.units import BOLTZMANN
 
 
@@ -71,10 +77,11 @@ def test_sample_writes_what_it_prints(capfd):
     length = summary["observables"]["end_to_end_nm"]
     assert length["mean"] == pytest.approx(mdtraj.compute_distances(trajectory, [[0, 3]]).mean(), abs=1e-6)
     assert f"{summary['acceptance']:.1%}" in out
-    mean, error = map(float, re.search(r"End-to-end length +(\S+) \+/- (\S+) nm", out).groups())
-    assert (mean, error) == pytest.approx((length["mean"], length["error"]), abs=0.06 * error)
+    assert f"End-to-end length  {describe_estimate(length, 'nm')}\n" in out
+    for label, value in describe_model(folder).items():
+        assert re.search(f"^{label} +{re.escape(value)}$", out, re.MULTILINE)
+        assert re.search(f"^{label} +{re.escape(value)}$", err, re.MULTILINE)
     assert out.endswith("analyze 'runs/my butane'\n")
-    assert "compiled" in err
     assert "100%" in err
 
     system = openmm.XmlSerializer.deserialize((folder / "system.xml").read_text())
@@ -103,7 +110,9 @@ def test_the_sample_has_the_boltzmann_mean_energy():
     assert abs(found["mean"] - expected(250)) < 3.5 * found["error"] < abs(found["mean"] - expected(300))
 
 
-def test_tuning_is_the_default_and_is_not_repeated(monkeypatch):
+@pytest.fixture
+def tunings(monkeypatch):
+    """The results of every call of `tune`."""
     results = []
     tune = tuning.tune
 
@@ -112,16 +121,37 @@ def test_tuning_is_the_default_and_is_not_repeated(monkeypatch):
         return results[-1]
 
     monkeypatch.setattr(tuning, "tune", recorded)
-    command = ["sample", "--alkane", 5, "--interval", 10, "--seed", 1, "-o", "run", "-q"]
-    assert run(*command, "--steps", 100) == 0
-    assert run(*command, "--steps", 200, "--extend") == 0
-    (tuned,) = results
-    assert tuned.forceCalls <= 2000
+    return results
+
+
+def test_tuning_is_the_default_and_is_not_repeated(tunings, capfd):
+    command = ["sample", "--alkane", 5, "--interval", 200, "--seed", 1, "-o", "run"]
+    assert run(*command, "--steps", 6000) == 0
+    assert "Tuning, with at most 600 force calls" in capfd.readouterr().err
+    assert run(*command, "--steps", 6200, "--extend") == 0
+    (tuned,) = tunings
+    assert tuned.forceCalls <= 600
     settings = summary_of(Path("run"))["settings"]
     assert settings["step_size_ps"] == tuned.stepSize.value_in_unit(unit.picosecond)
     assert settings["friction_per_ps"] == tuned.frictionCoeff.value_in_unit(unit.picosecond**-1)
     assert Penalty.load("run/penalty.json") == tuned.penalty
-    assert len(log_of(Path("run"))) == 20
+    assert len(log_of(Path("run"))) == 31
+
+
+def test_a_run_given_as_a_time_spends_a_tenth_on_tuning_and_is_no_shorter(tunings):
+    options = "--alkane 6 --time 1ns --equilibration 0 --interval 10ps --seed 1 -q -o run"
+    assert run("sample", *options.split()) == 0
+    settings = summary_of(Path("run"))["settings"]
+    assert 0 < sum(tuned.forceCalls for tuned in tunings) <= settings["steps"] / 10
+    assert settings["steps"] * settings["step_size_ps"] >= 1000
+
+
+def test_a_run_too_short_for_tuning_takes_the_default_step_and_resumes(tunings):
+    command = ["sample", "--alkane", 5, "--seed", 1, "-o", "run", "-q"]
+    assert run(*command, "--steps", 50) == 0
+    assert run(*command, "--steps", 60, "--extend") == 0
+    assert tunings == []
+    assert summary_of(Path("run"))["settings"]["step_size_ps"] == DEFAULT_STEP
 
 
 def test_the_advice_of_tune_can_be_typed_into_sample(capfd):
@@ -129,7 +159,10 @@ def test_the_advice_of_tune_can_be_typed_into_sample(capfd):
     assert run(*tune) == 0
     out = capfd.readouterr().out
     advice = shlex.split(out.split("Sample with:")[1])
-    assert run("sample", "--alkane", 6, "--steps", 400, "--seed", 1, "-o", "run", *advice) == 0
+    assert (
+        run("sample", "--alkane", 6, "--steps", 2000, "--interval", 100, "--seed", 1, "-o", "run", *advice)
+        == 0
+    )
     assert Penalty.load("run/penalty.json") == Penalty.load("my $penalty.json")
     promised = float(re.search(r"Acceptance +(\S+)%", out)[1]) / 100
     assert summary_of(Path("run"))["acceptance"] == pytest.approx(promised, abs=0.15)
@@ -196,7 +229,11 @@ def test_amber_files_are_sampled_on_the_cpu_platform():
         ("--alkane 4 --steps 10 --platform-property Speed=9", "no property 'Speed'"),
         ("--alkane 4 --steps 10 --step-size 16", "as in 16fs"),
         ("--alkane 4 --steps 10 --step-size 300K", "'300K' is not a time"),
-        ("--alkane 4 --steps 10 --temperature 0", "the temperature must be"),
+        ("--alkane 4 --steps 10 --temperature 0", "but is 0.0 (--temperature)"),
+        ("--alkane 4 --steps 10 --steps-per-proposal 0", "(--steps-per-proposal)"),
+        ("--alkane 4 --steps 10 --steps-per-proposal 4 --interval 10", "whole proposals, of 4 (--interval)"),
+        ("--alkane 4 --steps 10 --pressure 1bar --dry-run", "only in a periodic box"),
+        ("--alkane 4 --steps 10 --box 1,2", "one or three edges"),
         ("--alkane 4 --steps 10 --seed -1", "the seed must be"),
         ("--alkane 4 --steps 10 --cutoff 1nm", "--cutoff does not go with --alkane"),
         ("--alkane 4 --steps 10 --penalty none.json", "none.json: No such file"),
@@ -227,10 +264,91 @@ def test_inputs_that_cannot_be_sampled_do_not_cost_the_old_run(capfd):
         assert snapshot(Path("run")) == before
 
 
-def test_a_step_that_is_never_accepted_gets_one_warning(capfd):
-    options = "--alkane 4 --bonds free --angles free --step-size 200fs --steps 400 --interval 10 -q -o run"
-    assert run("sample", *options.split(), "--seed", 1) == 0
+@pytest.mark.parametrize("solver", ["direct", pytest.param("particles", marks=pytest.mark.slow)])
+def test_a_run_that_accepts_nothing_stops_early_with_a_diagnosis(capfd, solver):
+    more = ["--solver", solver]
+    options = "--alkane 4 --bonds free --angles free --step-size 200fs --steps 1e9 --seed 1 -q -o run"
+    assert run("sample", *options.split(), *more) == 1
+    out, err = capfd.readouterr()
+    assert out == ""
+    assert re.match(r"openmm-immp: error: chain 0 was stopped: only \d of 100 proposals", err)
+    assert "HarmonicBondForce" in err
+    assert not summary_of(Path("run"))["complete"]
+    assert describe_model(Path("run"))["Step"].startswith("200 fs")
+    step = re.search(r"--step-size (\S+) works", err)[1]
+    assert run("sample", *options.split(), *more, "--step-size", step, "--steps", 100, "--force") == 0
+
+
+def test_a_failed_step_without_the_metropolis_test_names_the_options(capfd):
+    options = "--alkane 6 --step-size 600fs --no-metropolis --steps 1000 --seed 1 -q -o run"
+    assert "a smaller --step-size, or leave out --no-metropolis" in error_of(
+        capfd, "sample", *options.split()
+    )
+
+
+def test_several_steps_a_proposal_and_no_metropolis_test():
+    assert run("sample", *BUTANE, "--steps", 100, "--steps-per-proposal", 5, "-o", "several") == 0
+    log = log_of(Path("several"))
+    assert set(log["accepted"] + log["rejected_metropolis"]) == {2}
+    assert log["mean_iterations"].min() >= 1
+    assert "5 steps a proposal" in describe_model(Path("several"))["Step"]
+    long_steps = ["sample", *BUTANE, "--steps", 300, "--angles", "free", "--step-size", "14fs"]
+    assert run(*long_steps, "-o", "tested") == 0
+    assert run(*long_steps, "--no-metropolis", "-o", "untested") == 0
+    assert summary_of(Path("tested"))["acceptance"] < 1 == summary_of(Path("untested"))["acceptance"]
+    assert "no Metropolis test" in describe_model(Path("untested"))["Ensemble"]
+
+
+def test_inner_steps_spare_the_nonbonded_forces_and_allow_a_longer_step():
+    """Free angles are unstable at 60 fs, and stable at the inner step."""
+    command = ["sample", *BUTANE, "--alkane", 6, "--angles", "free", "--step-size", "60fs", "--steps", 100]
+    assert run(*command, "-o", "single") == 1
+    assert run(*command, "--inner-steps", 12, "-o", "multiple") == 0
+    assert summary_of(Path("multiple"))["acceptance"] > 0.5
+
+
+def test_a_pressure_is_openmms_barostat_at_the_temperature_of_the_run():
+    command = ["sample", *BUTANE, "--molecules", 5, "--temperature", "350K", "--steps", 200]
+    assert run(*command, "--pressure", "10MPa", "-o", "option") == 0
+    assert describe_model(Path("option"))["Ensemble"] == "NPT, 350 K, 100 bar"
+    assert len(set(trajectory_of(Path("option")).unitcell_volumes)) > 1
+    system, *rest = alkane(4, 5)
+    system.addForce(openmm.MonteCarloBarostat(100, 350))
+    settings = {"steps": 200, "stepSize": 0.03, "temperature": 350, "seed": 7, "interval": 10}
+    runs.sample("force", system, *rest, **settings)
+    assert describe_model(Path("force"))["Ensemble"] == "NPT, 350 K, 100 bar"
+    assert stored(Path("force")) == stored(Path("option"))
+    with pytest.raises(ValueError, match="a barostat of its own"):
+        runs.sample("both", system, *rest, **settings, pressure=1)
+
+
+def test_compiling_is_announced_only_when_it_happens(capfd, monkeypatch):
+    assert run("sample", *BUTANE, "--steps", 20, "-o", "compiled") == 0
+    capfd.readouterr()
+    assert run("sample", *BUTANE[:-1], "--steps", 20, "-o", "cached") == 0
+    assert "ompiling" not in capfd.readouterr().err
+    try_proposal = Sampler.try_proposal
+
+    def compiling_first(sampler):
+        for callback in jit.compiling:
+            callback("first")
+            callback("second")
+        try_proposal(sampler)
+
+    monkeypatch.setattr(Sampler, "try_proposal", compiling_first)
+    assert run("sample", *BUTANE[:-1], "--steps", 20, "-o", "anew") == 0
     err = capfd.readouterr().err
-    assert err.count("\n") == 1
-    assert err.startswith("openmm-immp: warning: ")
-    assert summary_of(Path("run"))["acceptance"] < 0.05
+    assert err.count("Compiling the solver") == 1
+    assert "part 2: second" in err
+    assert jit.compiling == []
+
+
+def test_closed_pipes_lose_neither_the_run_nor_its_report():
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [sys.executable, "-m", "openmm_immp", "sample", *map(str, BUTANE[:-1]), "--steps", "200"]
+    status = subprocess.run([*command, "--report", "-o", "run"], stdout=writer, stderr=writer).returncode
+    os.close(writer)
+    assert status == 0
+    assert summary_of(Path("run"))["complete"]
+    assert Path("run/report.html").read_text(encoding="utf-8").rstrip().endswith("</html>")

@@ -34,6 +34,7 @@ from support.runs import (
 from openmm_immp.cli import commands
 from openmm_immp.runs import sample, sampling
 from openmm_immp.runs.chain import advance, derived_seed
+from openmm_immp.runs.collapse import collapse_headline
 from openmm_immp.runs.folder import Run
 from openmm_immp.runs.inputs import Inputs
 from openmm_immp.runs.platforms import choose_platform
@@ -149,7 +150,7 @@ def test_a_scheduler_that_does_not_answer(tmp_path, capfd, monkeypatch):
         command = ["sample", *BUTANE, "--steps", 10, "--scheduler", address, "-o", tmp_path]
         assert f"cannot reach a Dask scheduler at {address}" in error_of(capfd, *command)
         monkeypatch.setitem(sys.modules, "distributed", None)
-        assert "needs Dask" in error_of(capfd, *command)
+        assert 'pip install ".[dask]"' in error_of(capfd, *command)
 
 
 @pytest.mark.parametrize(
@@ -214,7 +215,32 @@ def test_reference_is_the_default_for_tiny_systems_only():
 
 @given(st.integers(1, 10**13))
 def test_the_default_interval_gives_a_few_thousand_frames(steps):
-    settings = Request(steps=steps, step_size_ps=0.01).settle()
+    settings = Request(steps=steps, step_size_ps=0.01).with_defaults().settle()
     assert min(steps, 2000) <= settings.frames <= 5000
     assert steps <= settings.frames * settings.interval == settings.steps <= 1.0005 * steps
     assert Request(steps=steps).continuing(settings, extend=False) == settings
+
+
+@given(st.floats(1e-3, 1e7), st.floats(1e-3, 0.2), st.integers(1, 20))
+def test_a_time_is_never_cut_short(time, step, steps_per_proposal):
+    request = Request(steps=time, step_size_ps=step, steps_per_proposal=steps_per_proposal)
+    settings = request.with_defaults().settle()
+    assert time * (1 - 1e-12) <= settings.steps * step < time + settings.interval * step
+    assert settings.interval % steps_per_proposal == 0
+    assert request.continuing(settings, extend=False) == settings
+    assert Request(steps=2 * time).continuing(settings, extend=True).steps * step >= 2 * time * (1 - 1e-12)
+
+
+@pytest.mark.parametrize(
+    ("accepted", "proposals", "stalled", "finished", "stops"),
+    [
+        (0, 99, 99, False, False),
+        (2, 100, 0, False, True),
+        (10, 100, 0, True, False),
+        (0, 20, 20, True, True),
+        (10**6, 2 * 10**6, 900, False, False),
+        (10**6, 2 * 10**6, 10_000, False, True),
+    ],
+)
+def test_what_counts_as_a_collapse(accepted, proposals, stalled, finished, stops):
+    assert bool(collapse_headline(accepted, proposals, stalled, finished)) == stops

@@ -12,13 +12,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openmm import app, unit
 from scipy.io import netcdf_file
-from support.runs import DIPEPTIDE, FORCEFIELD, SYSTEMS, alkane, amber_files, error_of
+from support.runs import DIPEPTIDE, FORCEFIELD, INPUTS, SYSTEMS, alkane, amber_files, as_text, error_of, saved
 
 from openmm_immp import createAlkanePositions, createAlkaneTopology
 from openmm_immp.runs.inputs import Inputs, in_nanometers
 from openmm_immp.runs.readers import text as text_module
-from openmm_immp.runs.readers.sources import Source, load
-from openmm_immp.runs.readers.structures import read_structure
+from openmm_immp.runs.readers.options import Source
+from openmm_immp.runs.readers.sources import load
 
 BUTANE = SYSTEMS / "butane.pdb"
 SAVED_AS = {
@@ -28,6 +28,7 @@ SAVED_AS = {
     "utf16": lambda text: text.encode("utf-16"),
     "gzip": lambda text: gzip.compress(text.replace("\n", "\r\n").encode("utf-8-sig")),
     "blank lines": lambda text: ("\n" + text.replace("\n", "\n\n  \n")).encode(),
+    "no-break spaces": lambda text: text.replace(" ", "\xa0").encode(),
     "no last line end": lambda text: text.rstrip("\n").encode(),
 }
 
@@ -41,15 +42,8 @@ def read(**options):
     return Inputs.of(*load(Source(**options)))
 
 
-def saved(text, name="input.pdb"):
-    Path(name).write_bytes(text if isinstance(text, bytes) else text.encode())
-    return Path(name)
-
-
-def as_text(writer, topology, positions):
-    text = io.StringIO()
-    writer.writeFile(topology, positions, text)
-    return text.getvalue()
+def text_of(name):
+    return (INPUTS / name).read_text()
 
 
 def without_conect(text):
@@ -65,7 +59,9 @@ def refusal(capfd, *arguments):
     return error_of(capfd, "sample", *arguments, "--steps", 10, "--step-size", "1fs", "-o", "run")
 
 
-@pytest.mark.parametrize("kind", ["pdb", "mmcif", "amber", "system", "forcefield"])
+@pytest.mark.parametrize(
+    "kind", ["pdb", "mmcif", "amber", "system", "forcefield", "gromacs", "charmm", "sdf", "mol2", "xyz"]
+)
 def test_however_a_file_is_saved_it_reads_the_same(kind):
     prmtop, coordinates = amber_files()
     obc = Path(app.__file__).parent / "data" / FORCEFIELD[1]
@@ -75,13 +71,24 @@ def test_however_a_file_is_saved_it_reads_the_same(kind):
         "amber": lambda: {"file": prmtop.read_text(), "coordinates": coordinates.read_text()},
         "system": lambda: {"file": BUTANE.read_text(), "system": openmm.XmlSerializer.serialize(alkane()[0])},
         "forcefield": lambda: {"file": DIPEPTIDE.read_text(), "forcefield": obc.read_text()},
-    }[kind]()
+        "gromacs": lambda: {"file": text_of("topol.top"), "coordinates": text_of("conf.gro")},
+        "charmm": lambda: {
+            "file": text_of("ethanol.psf"),
+            "coordinates": text_of("ethanol.crd"),
+            "forcefield": text_of("ethanol.prm"),
+        },
+    }.get(kind, lambda: {"file": text_of(f"ethanol.{kind}")})()
+    others = {
+        "gromacs": {"box": "none", "include_dir": INPUTS},
+        **{name: {"potential": "gfn2-xtb"} for name in ("sdf", "mol2", "xyz")},
+    }.get(kind, {})
 
     def fingerprints(save, name):
         options = {key: saved(save(text), name.format(key)) for key, text in texts.items()}
-        if kind == "forcefield":
-            options["forcefield"] = [FORCEFIELD[0], str(options["forcefield"])]
-        return read(**options).fingerprints()
+        if "forcefield" in options:
+            first = str(INPUTS / "ethanol.rtf") if kind == "charmm" else FORCEFIELD[0]
+            options["forcefield"] = [first, str(options["forcefield"])]
+        return read(**options, **others).fingerprints()
 
     clean = fingerprints(str.encode, "{}")
     Path("mes données").mkdir()
@@ -201,11 +208,50 @@ def test_amber_coordinates_in_netcdf():
     np.testing.assert_allclose(read(file=prmtop, coordinates=Path("restart.ncrst")).positions, expected)
 
 
+@pytest.mark.parametrize("ending", ["", "\n", "\nTER\n"])
+def test_a_pdb_file_needs_no_end_record(ending):
+    text = re.sub(r"(END|TER).*\n", "", DIPEPTIDE.read_text()).rstrip() + ending
+    whole = read(file=DIPEPTIDE, forcefield=FORCEFIELD)
+    assert read(file=saved(text), forcefield=FORCEFIELD).fingerprints() == whole.fingerprints()
+
+
 @given(st.floats(0, 1))
-def test_a_pdb_file_cut_anywhere_is_refused(share):
-    text = (SYSTEMS / "isooctane.pdb").read_text().rstrip()
-    with pytest.raises(ValueError, match=r"truncated|holds no atoms"):
-        read_structure(text[: int(share * (len(text) - 1))], Path("cut.pdb"))
+def test_a_peptide_cut_anywhere_is_refused_or_is_whole(share):
+    text = DIPEPTIDE.read_text()
+    try:
+        found = read(file=saved(text[: int(share * len(text))]), forcefield=FORCEFIELD[:1])
+    except ValueError as error:
+        cause = str(error)
+        assert re.search("truncated|holds no atoms|is empty|does not fit", cause)
+    else:
+        assert found.fingerprints() == read(file=DIPEPTIDE, forcefield=FORCEFIELD[:1]).fingerprints()
+
+
+def test_an_alkane_cut_anywhere_in_its_bonds_is_refused_or_is_whole():
+    text = (SYSTEMS / "isooctane.pdb").read_text()
+    whole = read(file=SYSTEMS / "isooctane.pdb").fingerprints()
+    causes = []
+    for length in range(text.index("CONECT"), len(text)):
+        try:
+            assert read(file=saved(text[:length])).fingerprints() == whole
+        except ValueError as error:
+            causes.append(str(error))
+    assert causes
+    assert all("truncated" in cause for cause in causes)
+
+
+@pytest.mark.parametrize(
+    ("change", "sign"),
+    [
+        (lambda atoms: "MODEL        1\n" + atoms, "MODEL has no ENDMDL"),
+        (lambda atoms: atoms.rstrip()[:-12], "last line is cut short"),
+        (lambda atoms: atoms + "HETA", "last line is cut short"),
+        (lambda atoms: atoms + "CONECT    1    2\nCONECT    2    1    3\n", "CONECT records stop"),
+    ],
+)
+def test_signs_of_a_cut_are_named(capfd, change, sign):
+    atoms = "".join(re.findall(r"HETATM.*\n", BUTANE.read_text()))
+    assert sign in refusal(capfd, saved(change(atoms)))
 
 
 @pytest.mark.parametrize("share", [0.3, 0.62, 0.97])
@@ -221,6 +267,11 @@ def test_truncated_files_are_named(capfd, share):
         lambda: [prmtop, "--coordinates", cut(coordinates.read_text())],
         lambda: [cut(prmtop.read_text()), "--coordinates", coordinates, "--implicit-solvent", "OBC2"],
         lambda: [BUTANE, "--system", cut(system)],
+        lambda: [INPUTS / "topol.top", "--coordinates", cut(text_of("conf.gro")[:-12]), "--box", "none"],
+        lambda: [cut(text_of("ethanol.psf").partition("!NPHI")[0]), "--coordinates", INPUTS / "ethanol.crd"],
+        lambda: [cut(text_of("ethanol.sdf")[:-8]), "--potential", "gfn2-xtb"],
+        lambda: [cut(text_of("ethanol.mol2")), "--potential", "gfn2-xtb"],
+        lambda: [cut(text_of("ethanol.xyz")), "--potential", "gfn2-xtb"],
     ):
         assert re.search("cut .*truncated", refusal(capfd, *arguments()))
 

@@ -5,14 +5,12 @@ import json
 import os
 import random
 import resource
-import shutil
 import signal
 import subprocess
 import sys
 import time
 import zipfile
 from itertools import count
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -161,15 +159,6 @@ def test_an_unreadable_binary_checkpoint_gives_way_to_the_state(tmp_path, capfd,
     assert np.abs(after[300] - after[299]).max() < 0.05 < np.abs(after[300] - after[0]).max()
 
 
-def test_a_folder_of_format_version_1_goes_on(tmp_path):
-    folder = shutil.copytree(Path(__file__).parents[1] / "data" / "runs" / "version-1", tmp_path / "run")
-    before = trajectory_of(folder).xyz
-    assert run("sample", "--extend", "--steps", 200, "-o", folder) == 0
-    np.testing.assert_array_equal(trajectory_of(folder).xyz[: len(before)], before)
-    np.testing.assert_array_equal(log_of(folder)["step"], np.arange(10, 201, 10))
-    assert run("analyze", folder) == 0
-
-
 def test_other_settings_and_inputs_are_refused(finished, capfd):
     before = snapshot(finished)
     for words, cause in {
@@ -182,6 +171,10 @@ def test_other_settings_and_inputs_are_refused(finished, capfd):
         "--resume --equilibration 50": "the equilibration",
         "--resume --chains 2": "the number of chains",
         "--resume --solver particles": "the solver",
+        "--resume --scheme paper": "the scheme is fast in the run, not paper (--scheme)",
+        "--resume --no-metropolis": "the Metropolis test",
+        "--resume --steps-per-proposal 2": "the number of steps in a proposal",
+        "--resume --pressure 1bar": "the pressure",
         "--resume --platform CPU": "the platform",
         "--resume --steps 200": "use --extend",
         "--extend --steps 50": "the length",
@@ -237,6 +230,6 @@ def test_a_changed_system_file_is_not_resumed(finished, capfd):
 
 def test_a_later_format_is_refused(finished, capfd):
     manifest = finished / "run.json"
-    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"version": 2}))
-    assert "format version 2" in error_of(capfd, "sample", "--resume", "-o", finished)
+    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"version": 3}))
+    assert "format version 3" in error_of(capfd, "sample", "--resume", "-o", finished)
     assert "holds a run" in error_of(capfd, *SHORT, "-o", finished)

@@ -1,19 +1,25 @@
 """Helpers for the tests of the command line and of run folders."""
 
 import hashlib
+import io
 import json
+import re
 import time
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 import mdtraj
 import numpy as np
+import openmm
+from openmm import app, unit
 
 from openmm_immp import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
 from openmm_immp.cli import main
 from openmm_immp.runs.folder import Run
 
 SYSTEMS = Path(__file__).parents[2] / "systems"
+INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 DIPEPTIDE = SYSTEMS / "alanine-dipeptide.pdb"
 FORCEFIELD = ["amber99sbildn.xml", "amber99_obc.xml"]
 BUTANE = ["--alkane", 4, "--step-size", "30fs", "--seed", 7, "--interval", 10, "--quiet"]
@@ -91,3 +97,41 @@ def amber_files(name="alanine-dipeptide-gbsa"):
     """A prmtop and its coordinates, from openmmtools' data, found without its slow import."""
     folder = Path(find_spec("openmmtools").origin).parent / "data" / name
     return folder / "alanine-dipeptide.prmtop", folder / "alanine-dipeptide.crd"
+
+
+def model_of(capfd, *arguments):
+    """The rows that a dry run prints."""
+    capfd.readouterr()
+    assert run("sample", *arguments, "--dry-run", "--platform", "Reference") == 0
+    return dict(re.split(r"  +", line, maxsplit=1) for line in capfd.readouterr().out.splitlines())
+
+
+def refusal_of(capfd, *arguments):
+    return error_of(capfd, "sample", *arguments, "--dry-run")
+
+
+def energy_of(system, positions):
+    context = openmm.Context(system, openmm.VerletIntegrator(1), openmm.Platform.getPlatform("Reference"))
+    context.setPositions(positions)
+    return context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
+
+
+def saved(content, name="input.pdb"):
+    Path(name).parent.mkdir(parents=True, exist_ok=True)
+    Path(name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return Path(name)
+
+
+def as_text(writer, topology, positions):
+    text = io.StringIO()
+    writer.writeFile(topology, positions, text)
+    return text.getvalue()
+
+
+@cache
+def solvated_dipeptide(edge):
+    """The text of a PDB file, with a cubic box of TIP3P water."""
+    pdb = app.PDBFile(str(DIPEPTIDE))
+    modeller = app.Modeller(pdb.topology, pdb.positions)
+    modeller.addSolvent(app.ForceField(FORCEFIELD[0], "tip3p.xml"), boxSize=(edge,) * 3)
+    return as_text(app.PDBFile, modeller.topology, modeller.positions)

@@ -1,21 +1,18 @@
-"""AMBER topologies and coordinates. OpenMM reads these by name only, so it is given a clean copy."""
+"""AMBER topologies."""
 
 import math
 import re
-import tempfile
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
 from openmm import app
 
-from ..inputs import in_nanometers
-from .structures import is_structure, read_structure
-from .text import decode, parsing, read_bytes
+from .bonding import made_whole
+from .coordinates import coordinates_for
+from .environment import IMPLICIT_SOLVENTS, apply_box_option, system_options
+from .options import FORCE_FIELD_OPTIONS, Loaded, Source
+from .structures import Structure
+from .text import as_file, from_copy, parsing
 
-_NUMBER_WIDTH = 12
 _PER_ATOM_SECTIONS = (
     "AMBER_ATOM_TYPE",
     "TREE_CHAIN_CLASSIFICATION",
@@ -30,12 +27,30 @@ def is_prmtop(text: str) -> bool:
     return bool(re.search(r"^%FLAG ", text, re.MULTILINE))
 
 
-def read_prmtop(text: str, path: Path) -> app.AmberPrmtopFile:
-    lines = [line for line in text.split("\n") if line.strip()]
+def load_amber(source: Source, text: str, path: Path) -> Loaded:
     with parsing(path, "an AMBER prmtop file"):
-        prmtop = _from_copy(app.AmberPrmtopFile, _as_file(lines))
+        prmtop = from_copy(app.AmberPrmtopFile, as_file([line for line in text.split("\n") if line.strip()]))
         _check_last_section(text, prmtop.topology.getNumAtoms())
-    return prmtop
+    source.allow_only({"file", "coordinates", "implicit_solvent"} | FORCE_FIELD_OPTIONS, "a prmtop file")
+    topology = prmtop.topology
+    positions, box = coordinates_for(source, topology.getNumAtoms())
+    if topology.getPeriodicBoxVectors() is None:
+        if source.box not in (None, "none"):
+            raise ValueError(f"--box does not go with {path}, which was made without a box")
+    elif box is not None:
+        topology.setPeriodicBoxVectors(box)
+    apply_box_option(source, topology)
+    structure = made_whole(Structure(topology, positions))
+    options = system_options(
+        source, structure, source.implicit_solvent and "--implicit-solvent", cell_is_box=True
+    )
+    origin = f"AMBER, from {path.name}"
+    if source.implicit_solvent is not None:
+        options["implicitSolvent"] = IMPLICIT_SOLVENTS[source.implicit_solvent]
+        origin += f", with {source.implicit_solvent}"
+    with parsing(path, "an AMBER prmtop file with these options"):
+        system = prmtop.createSystem(**options)
+    return Loaded(system, topology, structure.positions, None, origin)
 
 
 def _check_last_section(text: str, atoms: int) -> None:
@@ -49,42 +64,3 @@ def _check_last_section(text: str, atoms: int) -> None:
     cut_number = layout[1].lower() != "a" and any(size % 1 for size in sizes)
     if cut_number or (name in _PER_ATOM_SECTIONS and sum(map(math.ceil, sizes)) < atoms):
         raise ValueError(f"its section {name} is cut short")
-
-
-def read_coordinates(path: Path) -> tuple[NDArray[np.float64], Any]:
-    """Positions and box vectors from an inpcrd or restart file, text or NetCDF, or from a structure file."""
-    data = read_bytes(path)
-    if not data.startswith(b"CDF"):
-        text = decode(data, path)
-        if is_structure(text):
-            structure = read_structure(text, path)
-            return structure.positions, structure.topology.getPeriodicBoxVectors()
-        data = _as_file(_restart_lines(text, path))
-    with parsing(path, "an AMBER coordinate file"):
-        file = _from_copy(app.AmberInpcrdFile, data)
-    return in_nanometers(file.positions), file.boxVectors or None
-
-
-def _restart_lines(text: str, path: Path) -> list[str]:
-    """Without blank lines, which OpenMM would count. The title is replaced: it may be one of them."""
-    lines = [line.rstrip() for line in text.split("\n") if line.strip()]
-    count = re.compile(r"\s*\d+(\s+\S*\.\S*)*")
-    if len(lines) > 1 and count.fullmatch(lines[1]):
-        del lines[0]
-    if len(lines[-1]) % _NUMBER_WIDTH and count.fullmatch(lines[0]):
-        raise ValueError(f"{path} is truncated: its last line is cut short")
-    return ["title", *lines]
-
-
-def _as_file(lines: list[str]) -> bytes:
-    return "".join(f"{line}\n" for line in lines).encode("ascii", "replace")
-
-
-def _from_copy(reader: Callable[[str], Any], data: bytes) -> Any:
-    with tempfile.TemporaryDirectory() as folder:
-        copy = Path(folder, "input")
-        copy.write_bytes(data)
-        try:
-            return reader(str(copy))
-        except TypeError as error:
-            raise ValueError(str(error).replace(str(copy), "").strip()) from error

@@ -20,11 +20,12 @@ def is_hydrocarbon(topology: app.Topology) -> bool:
 
 
 def add_missing_bonds(structure: Structure) -> None:
-    """Give a hydrocarbon that has no bonds at all those that its distances imply."""
+    """Give a hydrocarbon the bonds that its distances imply, unless its file has a whole list of them."""
     topology, positions = structure.topology, structure.positions
-    if topology.getNumBonds() or not is_hydrocarbon(topology):
+    if (topology.getNumBonds() and structure.closed) or not is_hydrocarbon(topology):
         return
     atoms = list(topology.atoms())
+    listed = {frozenset(bond) for bond in topology.bonds()}
     box = _box_of(topology)
     if box is None:
         pairs = KDTree(positions).query_pairs(_SEARCH_NM, output_type="ndarray")
@@ -36,7 +37,8 @@ def add_missing_bonds(structure: Structure) -> None:
     vectors = positions[pairs[:, 1]] - positions[pairs[:, 0]]
     distances = np.linalg.norm(vectors if box is None else vectors - _images(vectors, box), axis=1)
     for (i, j), distance in sorted(zip(pairs.tolist(), distances, strict=True)):
-        if distance < _LONGEST_BOND_NM.get(frozenset([atoms[i].element, atoms[j].element]), 0):
+        longest = _LONGEST_BOND_NM.get(frozenset([atoms[i].element, atoms[j].element]), 0)
+        if distance < longest and frozenset([atoms[i], atoms[j]]) not in listed:
             topology.addBond(atoms[i], atoms[j])
 
 

@@ -23,6 +23,8 @@ _PLACEHOLDER_CELL_NM = 0.1
 class Structure:
     topology: app.Topology
     positions: NDArray[np.float64]
+    closed: bool = True
+    """False for a PDB file with no end record, whose list of bonds may have been cut unseen."""
 
 
 def is_structure(text: str) -> bool:
@@ -32,11 +34,15 @@ def is_structure(text: str) -> bool:
 def read_structure(text: str, path: Path) -> Structure:
     """Read either format, told apart by content."""
     if not is_structure(text):
-        raise ValueError(f"{path} holds no atoms in PDB or mmCIF format")
+        raise ValueError(
+            f"{path} holds no atoms in a known format: PDB, mmCIF, SDF, MOL2, XYZ, or a topology of AMBER, "
+            "GROMACS or CHARMM"
+        )
     if re.search(r"^\s*_atom_site\.", text, re.MULTILINE):
-        file = _read_mmcif(text, path)
+        file, closed = _read_mmcif(text, path), True
     else:
-        lines = _with_unique_names(_first_model(text, path))
+        records, closed = _first_model(text, path)
+        lines = _with_unique_names(records)
         with parsing(path, "a PDB file"):
             file = app.PDBFile(io.StringIO("".join(f"{line:80}\n" for line in lines)))
     box = file.topology.getPeriodicBoxVectors()
@@ -45,7 +51,7 @@ def read_structure(text: str, path: Path) -> Structure:
     positions = in_nanometers(file.positions)
     if not np.isfinite(positions).all():
         raise ValueError(f"{path} has a position that is not finite")
-    return Structure(file.topology, positions)
+    return Structure(file.topology, positions, closed)
 
 
 def _read_mmcif(text: str, path: Path) -> app.PDBxFile:
@@ -60,8 +66,8 @@ def _read_mmcif(text: str, path: Path) -> app.PDBxFile:
     return file
 
 
-def _first_model(text: str, path: Path) -> list[str]:
-    """The cell, the atoms of the first model, and the bonds."""
+def _first_model(text: str, path: Path) -> tuple[list[str], bool]:
+    """The cell, the atoms of the first model and the bonds; and whether an end record follows them."""
     kept: list[str] = []
     has_atoms = model_ended = closed = False
     for number, line in enumerate(text.split("\n"), 1):
@@ -78,11 +84,31 @@ def _first_model(text: str, path: Path) -> list[str]:
             kept.append(line)
         elif record in ("END   ", "ENDMDL", "MODEL ") and has_atoms:
             model_ended = closed = True
-    if not closed:
-        raise ValueError(
-            f"{path} is truncated: it has no END record. If the file is whole, add a last line END"
-        )
-    return kept
+    if not closed and (sign := _sign_of_a_cut(text, kept)):
+        raise ValueError(f"{path} is truncated: {sign}. If the file is whole, add a last line END")
+    return kept, closed
+
+
+def _sign_of_a_cut(text: str, kept: list[str]) -> str | None:
+    """What shows that a file with no END record was cut. Many programs simply write none."""
+    if re.search(r"^MODEL ", text, re.MULTILINE) and not re.search(r"^ENDMDL", text, re.MULTILINE):
+        return "its MODEL has no ENDMDL"
+    last = text.rpartition("\n")[2].rstrip()
+    atoms = [line.rstrip() for line in kept if line.startswith(_ATOM_RECORDS)]
+    if last.startswith(_ATOM_RECORDS):
+        cut = len(last) < min(map(len, atoms[:-1]), default=0)
+    elif last.startswith("CONECT"):
+        cut = len(last) % 5 != 1 or len(last) < 16
+    else:
+        cut = any(name.startswith(last) and name != last for name in ("ATOM  ", "HETATM", "CONECT", "TER"))
+    if last and cut:
+        return "its last line is cut short"
+    records = [re.findall(".{5}", line[6:31].rstrip()) for line in kept if line.startswith("CONECT")]
+    pairs = {(record[0], other) for record in records for other in record[1:] if other.strip()}
+    mirrored = {(second, first) for first, second in pairs}
+    if pairs & mirrored and pairs != mirrored:
+        return "its CONECT records stop before every bond is listed from both ends"
+    return None
 
 
 def _with_unique_names(lines: list[str]) -> list[str]:

@@ -2,10 +2,12 @@
 
 import codecs
 import gzip
+import tempfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from ..limits import MAX_FILE_BYTES
 
@@ -46,12 +48,28 @@ def decode(data: bytes, path: Path) -> str:
         raise ValueError(f"{path} is not a text file, or is truncated")
     if not text.strip():
         raise ValueError(f"{path} is empty")
-    # Joined files have marks inside, and DOS editors end a file with Ctrl-Z.
-    return text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    # Joined files have marks inside, pasted text has no-break spaces, and DOS editors end with Ctrl-Z.
+    text = text.replace("\ufeff", "").replace("\xa0", " ").rstrip("\x1a")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_text(path: Path) -> str:
     return decode(read_bytes(path), path)
+
+
+def as_file(lines: list[str]) -> bytes:
+    return "".join(f"{line}\n" for line in lines).encode("ascii", "replace")
+
+
+def from_copy(reader: Callable[[str], Any], data: bytes) -> Any:
+    """Give a clean copy to one of OpenMM's readers that take only the name of a file."""
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "input")
+        copy.write_bytes(data)
+        try:
+            return reader(str(copy))
+        except TypeError as error:
+            raise ValueError(str(error).replace(str(copy), "").strip()) from error
 
 
 @contextmanager

@@ -1,0 +1,69 @@
+"""Errors in the terms of the command line. The library and OpenMM know nothing of its options."""
+
+import re
+
+_OPTIONS = {
+    "the temperature": "--temperature",
+    "the step size": "--step-size",
+    "the friction": "--friction",
+    "the pressure": "--pressure",
+    "the time": "--time",
+    "the length": "--steps or --time",
+    "the run of": "--time",
+    "a new run needs a length": "--steps or --time",
+    "the interval": "--interval",
+    "the number of frames": "--interval",
+    "the equilibration": "--equilibration",
+    "the number of chains": "--chains",
+    "the number of steps in a proposal": "--steps-per-proposal",
+    "the number of inner steps": "--inner-steps",
+    "the Metropolis test": "--no-metropolis",
+    "the scheme": "--scheme",
+    "the seed": "--seed",
+    "the solver is": "--solver",
+    "the platform": "--platform",
+    "the set of platform properties": "--platform-property",
+    "unknown platform": "--platform",
+    "the System's barostat": "--temperature",
+    "tuning uses": "--step-size",
+}
+"""By the words with which a message about a setting begins."""
+
+_ADVICE = {
+    r"platform has no property": "see --platform-property",
+    r"box size has decreased to less than twice": "give a shorter --cutoff, or start from a larger box",
+    r"No compatible \w+ (platform|device)|Error (initializing|loading) (CUDA|HIP|OpenCL)|CUDA_ERROR": (
+        "choose another --platform, such as CPU"
+    ),
+    r"Illegal value for (Precision|DeviceIndex|\w+Index)": "see --platform-property",
+    r"coordinate is NaN": "give a smaller --step-size, and check the input for atoms that overlap",
+    r"z-particle solver|ExtendedSystem": "see --solver",
+}
+_REWORDED = {
+    r"The Context keeps the last good state\. Use a smaller step.*": (
+        "Give a smaller --step-size, or leave out --no-metropolis"
+    ),
+}
+
+
+def describe_error(error: BaseException) -> str:
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    if isinstance(error, LookupError | AttributeError | AssertionError) or not str(error):
+        return f"{type(error).__name__}: {error} (--debug shows where)"
+    return _with_option(str(error))
+
+
+def _with_option(message: str) -> str:
+    for pattern, replacement in _REWORDED.items():
+        message = re.sub(pattern, replacement, message)
+    for pattern, advice in _ADVICE.items():
+        if re.search(pattern, message):
+            return f"{message.rstrip('. ')}; {advice}"
+    subject = message.removeprefix("cannot resume with different settings: ")
+    for start, option in _OPTIONS.items():
+        if subject.startswith(start):
+            return f"{message} ({option})"
+    return message
