@@ -1,11 +1,10 @@
 """The direct solver on the paper's alkanes, beside openmmtools GHMC on Reference: about fifteen minutes.
 
-python benchmarks/alkanes.py [cost] [sampling] [scaling]
+python benchmarks/alkanes.py [cost] [sampling]
 """
 
 import itertools
 import sys
-import tracemalloc
 import warnings
 
 import numpy as np
@@ -122,36 +121,7 @@ def sampling():
     )
 
 
-def scaling():
-    """The paper's model with its default penalty. Memory is what making and running the integrator adds."""
-    ours(4, 0.008, 1).advance(1)
-    runs, memory = [], []
-    for carbons in (200, 2000):
-        system, penalty, positions = alkane(carbons)
-        tracemalloc.start()
-        runs.append(Run(system, IMMPIntegrator(TEMPERATURE, 1, 0.03, system, penalty), positions))
-        runs[-1].integrator.step(1)
-        per_dof = runs[-1].integrator.getNumPerDofVariables() * 24 * carbons  # Held by OpenMM, so not traced.
-        memory.append(tracemalloc.get_traced_memory()[1] + per_dof)
-        tracemalloc.stop()
-        runs[-1].advance(200)
-        runs[-1].integrator.resetStatistics()
-    costs = step_costs(runs, 50)
-    rows = [
-        [
-            carbons,
-            f"{1e3 * seconds:.2f}",
-            f"{size / 1e6:.2f}",
-            f"{run.integrator.getMeanIterations():.1f}",
-            percent(run.acceptance()),
-        ]
-        for carbons, run, seconds, size in zip((200, 2000), runs, costs, memory, strict=True)
-    ]
-    rows.append(["ratio", f"{costs[1] / costs[0]:.1f}", f"{memory[1] / memory[0]:.1f}", "", ""])
-    print_table(["atoms", "ms a step", "peak added memory, MB", "iterations", "accepted"], rows)
-
-
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (cost, sampling, scaling)}
+    parts = {part.__name__: part for part in (cost, sampling)}
     for name in sys.argv[1:] or parts:
         parts[name]()

@@ -48,7 +48,7 @@ class Run:
         system = copy.deepcopy(model.system)
         kelvin = temperature * UNITS.temperature
         self.integrator = IMMPIntegrator(
-            kelvin, friction / _TIME, dt * _TIME, system, model.penalty, **options
+            kelvin, friction / _TIME, dt * _TIME, system, model.penalty, scheme="paper", **options
         )
         self.integrator.setRandomNumberSeed(seed)
         self.context = openmm.Context(system, self.integrator, openmm.Platform.getPlatformByName("Reference"))

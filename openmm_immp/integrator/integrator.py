@@ -265,7 +265,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
         super().__setstate__(state[0])
-        vars(self).update(state[1], _variables=Variables(self))
+        self.__dict__.update(state[1], _variables=Variables(self))
         if "_stepper" not in state[1]:  # Release 0.1.0 pickled it, with that release's program.
             name = "direct" if self._direct else "particles"
             self._stepper = Stepper(self._options, state[1]["_coordinates"], name)

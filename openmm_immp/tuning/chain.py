@@ -41,16 +41,17 @@ class Chain:
         temperature: Number,
         penalty: Penalty,
         *,
-        fixman: Any,
         platform: openmm.Platform | str | None,
         properties: dict[str, str] | None,
         seed: int,
+        **keywords: Any,
     ) -> None:
+        """The keywords are the integrator's."""
         self.kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
         # OpenMM reads the seed 0 as "choose one", and takes 31 bits.
         openmm_seed = int(np.random.default_rng(checked_count(seed, "the seed", 0)).integers(1, 2**31))
         system = _at_fixed_volume(system)
-        self._integrator = IMMPIntegrator(temperature, 0, FIRST_STEP, system, penalty, fixman=fixman)
+        self._integrator = IMMPIntegrator(temperature, 0, FIRST_STEP, system, penalty, **keywords)
         self._integrator.setRandomNumberSeed(openmm_seed)
         if isinstance(platform, str):
             platform = openmm.Platform.getPlatformByName(platform)
@@ -59,20 +60,17 @@ class Chain:
         where = () if platform is None else (platform, properties or {})
         self.context = openmm.Context(system, self._integrator, *where)
         self.context.setPositions(positions)
+        self.context.setVelocitiesToTemperature(temperature, openmm_seed)
         self._scale = 1.0
-        self._periodic = system.usesPeriodicBoundaryConditions()
-
-    @property
-    def force_calls(self) -> int:
-        """An upper bound. `step` first renews the force after a rejection, and always in a periodic box."""
-        proposals = self._integrator.getNumProposals()
-        if self._periodic:
-            return 2 * proposals
-        return 1 + proposals + sum(self._integrator.getRejectionCounts().values())
+        self.force_calls = 0
+        self._steps: int = keywords.get("stepsPerProposal", 1)
 
     def affords(self, proposals: int, limit: int) -> bool:
-        """Whether `force_calls` is sure to be within `limit` after that many more proposals."""
-        return self.force_calls + 2 * proposals <= limit
+        """Whether `force_calls` is sure to be within `limit` after that many more proposals.
+
+        Each may start with one more call, after a rejection or where OpenMM's cache cannot be trusted.
+        """
+        return self.force_calls + (self._steps + 1) * proposals + 1 <= limit
 
     def run(
         self,
@@ -90,15 +88,25 @@ class Chain:
             integrator.setPenaltyScale(scale)
             self._scale = scale
         errors = np.empty(proposals)
+        integrator.resetStatistics()
         with warnings.catch_warnings():
             # Steps that are too large are tried on purpose.
             warnings.filterwarnings("ignore", ".*accept", RuntimeWarning)
             for index in range(proposals):
-                integrator.step(1)
+                integrator.step(self._steps)
                 errors[index] = integrator.getEnergyError()._value
                 if observe:
                     observe(self.positions())
+        self.force_calls += integrator.getNumForceEvaluations()
         return errors / self.kT
+
+    def accepted(self, proposals: int, step: float, friction: float) -> NDArray[np.bool_]:
+        """Whether each of these proposals was accepted, at the chain's own penalty."""
+        accepted = np.empty(proposals, dtype=bool)
+        for index in range(proposals):
+            self.run(1, step, self._scale, friction * step)
+            accepted[index] = self._integrator.getAcceptanceRate() == 1
+        return accepted
 
     def positions(self) -> Array:
         """In nm."""

@@ -54,7 +54,7 @@ def criticalDynamicsStep(
     platformProperties: dict[str, str] | None = None,
     seed: int = 0,
 ) -> CriticalStep:
-    """The step at which the mean of [ΔH]⁺ is `alpha` kT for each degree of freedom (`e:dyncritdt`).
+    """The step at which the mean of [ΔH]⁺ is `alpha` kT for each degree of freedom (section 5.2).
 
     ΔH is the energy change in one step from an equilibrium state, at the fixed `penalty`; `Penalty()`
     gives Verlet. Rigid coordinates and constraints are not degrees of freedom. By default the Fixman term
@@ -72,6 +72,7 @@ def criticalDynamicsStep(
         temperature,
         penalty,
         fixman=fixman,
+        scheme="paper",
         platform=platform,
         properties=platformProperties,
         seed=seed,
@@ -105,7 +106,7 @@ def criticalSamplingStep(
     platformProperties: dict[str, str] | None = None,
     seed: int = 0,
 ) -> CriticalStep:
-    """The step at which a share `rho` of the proposals is rejected at equilibrium (`e:samplcritdt`).
+    """The step at which a share `rho` of the proposals is rejected at equilibrium (section 5.2).
 
     A failed solve is a rejection. By default the Fixman term is in the Metropolis test only, as in the
     paper's sampling runs. The other arguments are those of `criticalDynamicsStep`.
@@ -120,6 +121,7 @@ def criticalSamplingStep(
         temperature,
         penalty,
         fixman=fixman,
+        scheme="paper",
         platform=platform,
         properties=platformProperties,
         seed=seed,

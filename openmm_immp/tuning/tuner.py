@@ -4,6 +4,7 @@ import itertools
 import math
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,11 +15,15 @@ from ..penalty import Penalty
 from ..units import Number, checked_count, positive
 from .chain import FIRST_STEP, STEP_RANGE, Chain, checked_system, rejection, toward
 from .motion import SlowMotion
+from .proposal_length import choose_steps_per_proposal
 
 MIN_FORCE_CALLS = 500
 
-DEFAULT_PENALTY_STEP = 0.016
+DEFAULT_PENALTY_STEP = 0.024
 """In ps. Without a penalty, the search starts from the default one for this step."""
+
+LEAST_FOR_LENGTH = 1200
+"""A fifth of the budget goes to the choice of `stepsPerProposal`, if that is at least this many calls."""
 
 BLOCK = 20
 """Proposals between changes of the step."""
@@ -61,6 +66,8 @@ class Tuning:
     """Measured at this step and penalty."""
     forceCalls: int
     """The tuning evaluated the physical forces at most this many times."""
+    stepsPerProposal: int = 1
+    """For the keyword of that name. The other settings suit one step a proposal too."""
 
     def penaltyFor(self, stepSize: Number) -> Penalty:
         """The penalty for another step, by the paper's rule nu ∝ dt, which converges with second order."""
@@ -81,7 +88,7 @@ def tune(
     platformProperties: dict[str, str] | None = None,
     seed: int = 0,
 ) -> Tuning:
-    """Choose the step, the size of the penalty and the friction for sampling with the Metropolis test.
+    """Choose the step, the size of the penalty, the friction and the steps a proposal, for exact sampling.
 
     Following the paper, the penalty is raised while that lowers the error and so allows a longer step.
     It stops where the slow motions lose as much speed as the step gains. All finite masses of `penalty`
@@ -91,16 +98,10 @@ def tune(
     budget = checked_count(maxForceCalls, "maxForceCalls", MIN_FORCE_CALLS)
     if penalty is None:
         penalty = Penalty.fromSystem(checked_system(system), DEFAULT_PENALTY_STEP)
-    chain = Chain(
-        system,
-        positions,
-        temperature,
-        penalty,
-        fixman="auto",
-        platform=platform,
-        properties=platformProperties,
-        seed=seed,
-    )
+    for_length = budget // 5 if budget // 5 >= LEAST_FOR_LENGTH else 0
+    budget -= for_length
+    new_chain = partial(Chain, system, platform=platform, properties=platformProperties, seed=seed)
+    chain = new_chain(positions, temperature, penalty)
     step = _warm_up(chain, max(budget // 10, MIN_FORCE_CALLS // 2))
     search = _Search(chain, SlowMotion(chain.context, penalty))
     rung = max(budget // 14, MIN_FORCE_CALLS // 2)
@@ -110,13 +111,27 @@ def tune(
     best = search.best()
     search.explore(best.scale, best.step, budget)
     best = search.best_at(best.scale)
+    scaled, friction, end = (
+        penalty.scaled(best.scale),
+        FRICTION_SHARE * best.phase / best.step,
+        chain.positions(),
+    )
+    steps, calls = 1, 0
+    if for_length:
+        steps, calls = choose_steps_per_proposal(
+            lambda steps: new_chain(end, temperature, scaled, stepsPerProposal=steps),
+            best.step,
+            friction,
+            for_length,
+        )
     return Tuning(
         best.step * unit.picosecond,
-        penalty.scaled(best.scale),
-        FRICTION_SHARE * best.phase / best.step / unit.picosecond,
-        chain.positions() * unit.nanometer,
+        scaled,
+        friction / unit.picosecond,
+        end * unit.nanometer,
         1 - best.rejection,
-        chain.force_calls,
+        chain.force_calls + calls,
+        steps,
     )
 
 

@@ -311,3 +311,20 @@ def test_a_context_on_another_system_is_refused():
     earlier = copy.deepcopy(system)
     with pytest.raises(openmm.OpenMMException, match="immp_"):
         bind(IMMPIntegrator(300, 1, 0.01, system, penalty), earlier, positions)
+
+
+def test_a_warning_when_acceptance_stays_poor():
+    run = start(chain(MASSES, (0, 0, 0), copies=8), 0.0045, friction=50.0)
+    with pytest.warns(RuntimeWarning, match="diagnose") as caught:
+        run.sample(80, 10)
+    assert len(caught) == 1
+    assert 0.1 < run.integrator.getAcceptanceRate() < 0.5
+
+
+def test_atoms_without_bonded_terms_get_the_cure_at_construction():
+    system = openmm.System()
+    for mass in MASSES:
+        system.addParticle(mass)
+    system.addForce(openmm.PythonForce(wall(0, 0)))
+    with pytest.warns(RuntimeWarning, match="4 atoms.*Pass the Topology"):
+        IMMPIntegrator(300, 1, 0.016, system)

@@ -75,7 +75,11 @@ def all_torsions(system):
 def test_the_default_masses_come_from_the_springs(peptide_record):
     coordinates = default_coordinates(peptide_record, 0.016)
     stiffness = np.array([spring.stiffness for spring in peptide_record.springs(coordinates)])
-    is_phi_or_psi = [c.kind == "torsion" and {*c.atoms[1:3]} in ({6, 8}, {8, 14}) for c in coordinates]
+    heavy = {atom for atom, mass in enumerate(peptide_record.masses) if mass > 2}
+    is_phi_or_psi = [
+        c.kind == "torsion" and {*c.atoms[1:3]} in ({6, 8}, {8, 14}) and heavy.issuperset(c.atoms)
+        for c in coordinates
+    ]
     timescales = np.where(is_phi_or_psi, 0.008, default_timescale(0.016, SOLUTE))
     assert sum(is_phi_or_psi) == 2
     assert [c.mass for c in coordinates] == pytest.approx(stiffness * timescales**2)

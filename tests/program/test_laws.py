@@ -60,13 +60,13 @@ def test_langevin_dynamics_is_wrong_without_fixman_forces(solver):
 
 @pytest.mark.parametrize(
     "options",
-    [{"stepsPerProposal": 3}, {"zFrictionCoeff": 0.0}, {"zFrictionCoeff": 40.0}, {"fixman": "forces"}],
+    [{"stepsPerProposal": 3}, {"zFrictionCoeff": 0.0}, {"zFrictionCoeff": 40.0}, {"scheme": "paper"}],
     ids=str,
 )
 @pytest.mark.parametrize("solver", SLOW_PARTICLES)
 def test_options_keep_the_law(options, solver):
-    if solver == "particles" and "fixman" in options:
-        options = {"fixman": "energy"}  # For each solver, the one that is not its default.
+    if "scheme" in options:
+        options = options | {"fixman": "energy"}
     frames, _ = sample(*PENALTIES[1], solver, **options)
     assert worst(deviations(frames)) < LIMIT
 

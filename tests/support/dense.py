@@ -42,7 +42,7 @@ class Dense:
         return (jacobian * self.inverse_mass) @ jacobian.T + np.diag(self.inverse_weight)
 
     def fixman(self, q):
-        """`e:penV`, with the constant that makes it vanish with the penalty."""
+        """The Fixman term of section 3.1, with the constant that makes it vanish with the penalty."""
         gram = self.gram(np.ravel(q))
         log_det = np.linalg.slogdet(gram)[1] - np.linalg.slogdet(gram[self.bare][:, self.bare])[1]
         return KT / 2 * (log_det - np.log(self.inverse_weight[self.inverse_weight > 0]).sum())

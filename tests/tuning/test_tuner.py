@@ -13,6 +13,7 @@ from openmm import app, unit
 
 from openmm_immp import IMMPIntegrator, Penalty, tune
 from openmm_immp.models import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
+from openmm_immp.tuning.proposal_length import coasting
 
 SYSTEMS = Path(__file__).parents[2] / "systems"
 
@@ -102,7 +103,8 @@ def test_a_penalty_far_too_light_or_too_heavy_is_mended(first_step, options):
     system, positions, kelvin, penalty = alkane(stepSize=first_step, **options)
     found = tune(system, positions, kelvin, penalty, maxForceCalls=4000, platform="Reference")
     timescale = 2 * first_step * math.sqrt(found.penalty[-1].mass / penalty[-1].mass)
-    assert 0.02 < timescale < 0.3
+    matched = found.stepSize.value_in_unit(unit.picosecond) / 2  # The leapfrog's mass has k dt²/4 more.
+    assert 0.02 < math.hypot(timescale, matched) < 0.3
     assert found.stepSize > 20 * unit.femtosecond
     assert acceptance_with(found, system, 1000) == pytest.approx(found.acceptance, abs=0.1)
 
@@ -119,6 +121,13 @@ def test_a_rigid_penalty_is_kept(torsions):
     found = tune(system, positions, kelvin, penalty, maxForceCalls=600, platform="Reference")
     assert found.penalty == penalty
     assert acceptance_with(found, system) > 0.5
+
+
+@pytest.mark.parametrize(
+    ("pattern", "expected"), [([1], 1.0), ([0], 0.0), ([1, 1, 0, 0], 0.5), ([1, 1, 1, 0], 0.0)]
+)
+def test_rejections_in_pairs_let_the_motion_coast(pattern, expected):
+    assert coasting(np.tile(np.array(pattern, dtype=bool), 40), 8) == pytest.approx(expected)
 
 
 def test_a_lone_atom_gets_usable_settings():

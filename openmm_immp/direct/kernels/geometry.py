@@ -1,7 +1,6 @@
 """Bonds, angles and torsions, four at a time, from the links a, b and c between their successive atoms."""
 
 import math
-from fractions import Fraction
 from typing import TypeAlias
 
 from .jit import kernel
@@ -21,11 +20,11 @@ Gradient: TypeAlias = tuple[Vec, Vec, Vec, Vec]
 
 def _arctan_fraction(depth: int) -> tuple[tuple[float, ...], ...]:
     """Gauss's continued fraction for arctan(t)/t, as two polynomials in t², the highest power first."""
-    above, below = [Fraction(1)], [Fraction(2 * depth + 1)]
+    above, below = [1], [2 * depth + 1]
     for n in range(depth, 0, -1):
         pairs = zip([*below, 0], [0, *above, 0], strict=False)
         above, below = below, [(2 * n - 1) * b + n * n * a for b, a in pairs]
-    return tuple(tuple(float(c / below[0]) for c in reversed(each) if c) for each in (above, below))
+    return tuple(tuple(c / below[0] for c in reversed(each) if c) for each in (above, below))
 
 
 _NUMERATOR, _DENOMINATOR = _arctan_fraction(14)

@@ -25,11 +25,12 @@ _SUFFIX = "_" + hashlib.sha256(_SOURCES).hexdigest()[:10]
 # the cache. Only strict arithmetic makes all copies round alike, so that a resumed run is the same run.
 # Without numba's runtime, nothing can allocate.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
+_INLINED: dict[str, Any] = {"forceinline": True, "no_cpython_wrapper": True}
 
 
 def kernel(function: _Function) -> _Function:
     """Compile a function that only compiled code calls, into which it is inlined."""
-    return cast(_Function, numba.njit(forceinline=True, no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(_Function, numba.njit(**_INLINED, **_OPTIONS)(function))
 
 
 def entry_point(function: _Function) -> _Function:

@@ -147,13 +147,15 @@ def arrange(
     repeated = [index for batch in batches for index in (batch + batch[:1] * LANES)[:LANES]]
     slots = [[slot_of[atom] for atom in coordinates[index].atoms] for index in repeated]
     terms = Terms(
-        len(batches),
-        *(_ints(types[batch[0]][k] for batch in batches) for k in range(3)),
-        _ints(slot for own in slots for slot in (own + own[-1:] * 3)[:4]),
-        _ints(rows.get(index, NONE) for index in source),
-        zeros(len(source)),
-        zeros(len(batches), 2, LANES),
-    )  # type: ignore[call-arg, arg-type]
+        batches=len(batches),
+        kind=_ints(types[batch[0]][0] for batch in batches),
+        role=_ints(types[batch[0]][1] for batch in batches),
+        size=_ints(types[batch[0]][2] for batch in batches),
+        slots=_ints(slot for own in slots for slot in (own + own[-1:] * 3)[:4]),
+        row=_ints(rows.get(index, NONE) for index in source),
+        periodic=zeros(len(source)),
+        held=zeros(len(batches), 2, LANES),
+    )
     mass = zeros(len(slot_atoms), LANES)
     mass[:, :3] = np.array([masses[atom] if atom != NONE else 0.0 for atom in slot_atoms])[:, None]
     real = {term: slots[term] for term, index in enumerate(source) if index != NONE}
