@@ -39,8 +39,10 @@ def box():
     return modeller.topology, (positions + (stretch - 1) * positions[:, :1]).reshape(-1, 3)
 
 
-def water():
-    return FIELD.createSystem(box()[0], nonbondedMethod=app.PME, nonbondedCutoff=0.9, switchDistance=0.8)
+def water(**options):
+    return FIELD.createSystem(
+        box()[0], nonbondedMethod=app.PME, nonbondedCutoff=0.9, switchDistance=0.8, **options
+    )
 
 
 def langevin(row, timed):
@@ -53,7 +55,8 @@ def small_step(row, timed):
 
 
 def exact(row, timed):
-    system = water()
+    """At the default tolerance, the jump of PME's direct sum at the cutoff lowers the acceptance."""
+    system = water(ewaldErrorTolerance=5e-5)
     return system, IMMPIntegrator(
         TEMPERATURE, FRICTION, row.step, system, stepsPerProposal=row.steps_per_proposal
     )

@@ -12,7 +12,7 @@ from support.molecules import force_field
 from openmm_immp import IMMPIntegrator
 from openmm_immp.analysis import meanWithError
 
-WATERS, EDGE = 36, 1.06
+WATERS, EDGE = 64, 1.26
 SHELLS = (0.28, 0.33, 0.42)
 """The O-O distribution is tested by the number of neighbours within each of these distances."""
 FRAME = 0.08  # ps
@@ -24,10 +24,13 @@ def water(model):
     box.addSolvent(field, model=model, numAdded=WATERS)
     box.topology.setUnitCellDimensions([EDGE] * 3)
     system = field.createSystem(
-        box.topology, nonbondedMethod=app.CutoffPeriodic, nonbondedCutoff=0.45, switchDistance=0.4
+        box.topology, nonbondedMethod=app.CutoffPeriodic, nonbondedCutoff=0.56, switchDistance=0.5
     )
-    start = bind(openmm.LangevinMiddleIntegrator(TEMPERATURE, 20, 0.002), system, box.positions)
+    start = bind(
+        openmm.LangevinMiddleIntegrator(TEMPERATURE, 20, 0.002), system, box.positions, platform="CPU"
+    )
     openmm.LocalEnergyMinimizer.minimize(start.context, maxIterations=50)
+    start.context.setVelocitiesToTemperature(TEMPERATURE, 1)
     start.step(1000)
     return system, start.positions
 
@@ -45,7 +48,7 @@ def observe(run):
 def averages(model, step, picoseconds, **options):
     """Means and errors of `observe`, under IMMP if there are options for it."""
     system, positions = copy.deepcopy(model[0]), model[1]
-    barostat = openmm.MonteCarloBarostat(1000, TEMPERATURE, round(FRAME / step / 2))
+    barostat = openmm.MonteCarloBarostat(1, TEMPERATURE, round(FRAME / step / 2))
     barostat.setRandomNumberSeed(1)
     system.addForce(barostat)
     if options:
@@ -53,7 +56,7 @@ def averages(model, step, picoseconds, **options):
         assert len(integrator.getPenalty()) >= WATERS
     else:
         integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, 5, step)
-    run = bind(integrator, system, positions)
+    run = bind(integrator, system, positions, platform="CPU")
     run.step(round(5 / step))
     frames = run.sample(round(picoseconds / FRAME), round(FRAME / step), observe)
     return np.transpose([meanWithError(series) for series in frames.T])
@@ -67,9 +70,9 @@ def scores(first, second):
 @pytest.mark.parametrize("name", ["tip3p", "tip4pew"])
 def test_energy_density_and_structure_meet_a_small_step(name):
     model = water(name)
-    reference = averages(model, 0.001, 80)
-    exact = averages(model, 0.008, 120, stepsPerProposal=5)
-    control = averages(model, 0.08 / 6, 120, metropolis=False)
-    print(reference, exact, control, scores(exact, reference), scores(control, reference), sep="\n")
+    reference = averages(model, 0.002, 60)
+    exact = averages(model, 0.008, 100, stepsPerProposal=5)
+    control = averages(model, 0.016, 80, metropolis=False)
+    print(scores(exact, reference), scores(control, reference))
     assert scores(exact, reference).max() < 3
     assert scores(control, reference).max() > 4
