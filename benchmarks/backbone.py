@@ -17,7 +17,7 @@ PHI_AND_PSI = np.vstack([mdtraj.compute_phi(_START)[0], mdtraj.compute_psi(_STAR
 WELLS, CORE = np.radians([160, 70]), math.radians(25)
 """Of ψ in vacuum: the extended conformation C5, and the hydrogen-bonded C7eq."""
 TURN = math.radians(30)
-LONGEST_LAG = 8.0  # ps
+LONGEST_LAG = 24.0  # ps
 
 
 def observe(_, positions):

@@ -174,6 +174,7 @@ class Benchmark:
                 else:
                     frames.append(frame)
             if not result.stable:
+                print(f"{row.key} blew up at step {run.context.getStepCount()}\n")
                 result.save(self._folder)
                 return
             accepted, proposals = _counts(run) - before
