@@ -45,7 +45,7 @@ def observe(run):
     return [plain(state.getPotentialEnergy()) / WATERS, WATERS / edge**3, *neighbours]
 
 
-def averages(model, step, picoseconds, **options):
+def averages(model, step, picoseconds, scale=1, **options):
     """Means and errors of `observe`, under IMMP if there are options for it."""
     system, positions = copy.deepcopy(model[0]), model[1]
     barostat = openmm.MonteCarloBarostat(1, TEMPERATURE, round(FRAME / step / 2))
@@ -53,6 +53,7 @@ def averages(model, step, picoseconds, **options):
     system.addForce(barostat)
     if options:
         integrator = IMMPIntegrator(TEMPERATURE, 5, step, system, **options)
+        integrator.setPenaltyScale(scale)
         assert len(integrator.getPenalty()) >= WATERS
     else:
         integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, 5, step)
@@ -72,7 +73,9 @@ def test_energy_density_and_structure_meet_a_small_step(name):
     model = water(name)
     reference = averages(model, 0.002, 60)
     exact = averages(model, 0.008, 100, stepsPerProposal=5)
-    control = averages(model, 0.016, 80, metropolis=False)
-    print(scores(exact, reference), scores(control, reference))
+    print("exact:", scores(exact, reference), flush=True)
     assert scores(exact, reference).max() < 3
+    # With the default penalty a solve fails now and then at this step, which stops a run without a test.
+    control = averages(model, 0.016, 80, scale=2, metropolis=False)
+    print("control:", scores(control, reference))
     assert scores(control, reference).max() > 4
