@@ -1,6 +1,6 @@
 """Changes of conformation per force call and per second, beside Langevin at 4 fs with heavy hydrogens.
 
-    python benchmarks/recipe.py --keep FOLDER [MOLECULE ...]          # the chains: about an hour
+    python benchmarks/recipe.py --keep FOLDER [MOLECULE ...]          # the chains: half an hour
     python benchmarks/recipe.py --keep FOLDER --time [MOLECULE ...]   # and the cost of a step: idle machine
 
 Each chain is stored as it ends, and is read back by a later run. The default penalty was chosen on short
@@ -20,10 +20,10 @@ from openmm_immp.analysis.passages import count_passages
 STEP = 0.024
 FRAME = 0.48  # ps
 SIZES = {  # seeds; frames of a chain of the recipe, and of IMMP; steps that are timed at once
-    "dipeptide": (4, 6000, 10000, 1000),
-    "peptide": (4, 420, 1250, 200),
-    "villin": (4, 80, 280, 40),
-    "lysozyme": (2, 6, 30, 10),
+    "dipeptide": (4, 3000, 5000, 1000),
+    "peptide": (3, 420, 1250, 200),
+    "villin": (3, 60, 200, 40),
+    "lysozyme": (2, 4, 20, 10),
 }
 
 

@@ -126,11 +126,11 @@ def test_harmonic_chain(quick, script):
 
 
 def test_the_page_shows_every_experiment():
-    page = (FOLDER.parents[1] / "docs" / "paper.md").read_text(encoding="utf-8")
+    page = (FOLDER / "README.md").read_text(encoding="utf-8")
     names = [
         path.stem for path in FOLDER.glob("*.py") if "def experiment(" in path.read_text(encoding="utf-8")
     ]
     assert len(names) == 9
     for name in names:
-        assert f"(figures/{name}.png)" in page
+        assert f"/figures/{name}.png)" in page
         assert (FOLDER.parents[1] / "docs" / "figures" / f"{name}.png").exists()

@@ -273,7 +273,7 @@ def test_redundant_coordinates_meet_equipartition(make, coordinates):
     run = start(model, 0.016, friction=15.0)
     run.step(200)
     freedom = 3 * len(model[2])
-    potential, kinetic, moment = run.sample(2500, 4, lambda run: (*run.energies, virial(run))).T
+    potential, kinetic, moment = run.sample(2500, 12, lambda run: (*run.energies, virial(run))).T
     assert run.integrator.getAcceptanceRate() > 0.8
     assert abs(score(kinetic / KT, freedom / 2)) < LIMIT < abs(score(kinetic / KT, (freedom - 1) / 2))
     assert abs(score(moment, freedom - 3)) < LIMIT
