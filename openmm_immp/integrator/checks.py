@@ -45,6 +45,11 @@ class SystemChecks:
             self._record = inspection.inspect_system(self.system)
         return self._record
 
+    def follow(self, system: openmm.System) -> None:
+        """Watch the System that the Context was made on, which may be a copy with other forces."""
+        if system is not self.system:
+            self.system, self._record, self._due = system, None, 0.0
+
     def refresh(self, force: bool = False) -> None:
         """Inspect the System, if forces were added or removed, or if that is due."""
         if self.system is None:

@@ -152,9 +152,12 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         if self._stepper.migrate(self, variables):
             self._adopt_old_state()
         self._check_heating()
+        context = self._stepper.binding.context_of(self)
+        if context is not None:
+            self._watch.follow(context._system)
         self._watch.refresh()
         variables.write(**self._settings, **self._watch.settings)
-        self._stepper.step(steps, self, variables, self._watch.record)
+        self._stepper.step(steps, self, context, variables, self._watch.record)
         for message in self._new_warnings(steps):
             warnings.warn(message, RuntimeWarning, stacklevel=2)
 

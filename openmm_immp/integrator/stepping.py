@@ -50,12 +50,12 @@ class Stepper:
         self._unbind()
 
     def _unbind(self) -> None:
-        self._binding = Binding()
+        self.binding = Binding()
         self._driver: Driver | None = None
         self._checked: tuple[SystemRecord | None, int] = (None, 0)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {k: v for k, v in vars(self).items() if k not in ("_binding", "_driver", "_checked")}
+        return {k: v for k, v in vars(self).items() if k not in ("binding", "_driver", "_checked")}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
@@ -82,13 +82,12 @@ class Stepper:
         self,
         steps: int,
         integrator: openmm.CustomIntegrator,
+        context: openmm.Context | None,
         variables: Variables,
         record: SystemRecord | None,
     ) -> None:
-        needs_context = self._plan is not None or self.step_was_changed
-        context = self._binding.context_of(integrator) if needs_context else None
         with DeferredInterrupt():
-            if context is None:
+            if context is None or not (self._plan or self.step_was_changed):
                 self._run_program(steps, integrator, variables)
             elif self._plan is not None and record is not None:
                 variables.write(stepsLeft=0, inCall=0, fault=0)

@@ -353,3 +353,13 @@ def test_the_dipeptide_matches_a_reference_at_half_a_femtosecond():
     exact, control = scores(), scores(fixman="none")
     print(f"worst of {len(exact)} scores: {worst(exact):.1f}; without the Fixman term: {worst(control):.1f}")
     assert worst(exact) < LIMIT < worst(control)
+
+
+def test_a_barostat_on_a_later_copy_of_the_system_acts():
+    system, penalty, positions = ideal_gas(24)
+    integrator = IMMPIntegrator(300, 2, 0.04, system, penalty)
+    system = copy.deepcopy(system)
+    system.addForce(openmm.MonteCarloBarostat(1.0, 300, 1))
+    run = bind(integrator, system, positions)
+    run.step(20)
+    assert plain(run.context.getState().getPeriodicBoxVolume()) != pytest.approx(8**3)
