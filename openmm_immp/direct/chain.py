@@ -15,8 +15,9 @@ from .memory import Memory, PhasePoint
 from .problem import Problem
 from .schedule import KickSchedule
 
-ON_CONSTRAINTS = 1e-9
-"""Positions are moved onto the rigid coordinates if any is further than this from its value."""
+ON_CONSTRAINTS = 1e-8
+"""Positions are moved onto the rigid coordinates if any is further than this from its value. No step
+leaves them so far off."""
 _LONGEST_CORRECTION = 0.2  # nm or rad
 
 _LONGEST_MATCHED = 0.5
@@ -262,7 +263,7 @@ class Chain:
         for attempt in range(100):
             rattle.measure_gaps(matrix, spare.address)
             gaps = np.abs(spare.p)
-            if gaps.max() <= ON_CONSTRAINTS:
+            if gaps.max() <= (ON_CONSTRAINTS / 100 if attempt else ON_CONSTRAINTS):
                 return attempt > 0
             momenta.solve_velocity(matrix, spare.address)
             length = min(1.0, _LONGEST_CORRECTION / gaps.max())

@@ -140,7 +140,7 @@ class Driver:
         forces_hold &= not self._read_context(calls.POSITIONS | calls.VELOCITIES) and masks == self._masks
         self._masks = masks
         is_new = chain.configure(step_size, read("kT"), read("penaltyScale"))
-        if is_new or not forces_hold or chain.memory.main.has_rigid:
+        if is_new or not forces_hold or chain.memory.main.holds_what_it_finds:
             forces_hold &= not chain.place(self._positions)
         if forces_hold:
             # On Reference and CPU, asking for an energy draws random numbers. A run restored from a

@@ -42,6 +42,7 @@ class Structure:
         self.given = given.transpose(0, 2, 1)
         """The poses at which terms are to be held, or NaN."""
         self.has_rigid = bool((self.role == RIGID).any())
+        self.holds_what_it_finds = any(c.rigid and c.value is None for c in self.coordinates)
 
     def new_geometry(self, positions: Floats, box: Floats) -> Geometry:
         batches = self.layout.terms.batches
