@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from types import FrameType
 
-from .errors import describe_error
+from .errors import describe_error, reworded
 from .options import parse_arguments
 from .streams import tolerating_closed_pipes
 
@@ -24,7 +24,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Namespace) -> int:
     with _stopping_on_signals() as received, warnings.catch_warnings():
-        warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {message}")
+        warnings.showwarning = lambda message, *_, **__: _complain(f"warning: {reworded(str(message))}")
         try:
             from .commands import COMMANDS
 

@@ -27,7 +27,6 @@ from ..runs.preparation import (
     MAX_TUNING_CALLS,
     is_tuned,
     minimize,
-    proposal_steps,
     run_tuner,
     start_context,
     untuned,
@@ -173,7 +172,7 @@ def tune(arguments: Namespace) -> int:
     friction = f"{to_float(tuning.frictionCoeff, unit.picosecond**-1, 'the friction'):.3g}"
     results = {
         "Step size": f"{step} fs",
-        "Steps a proposal": str(proposal_steps(tuning)),
+        "Steps a proposal": str(tuning.stepsPerProposal),
         "Friction": f"{friction}/ps",
         "Acceptance": f"{tuning.acceptance:.1%}",
         "Force calls": f"{tuning.forceCalls:,}",
@@ -182,7 +181,7 @@ def tune(arguments: Namespace) -> int:
     if output is None:
         print("To sample with this penalty, save it with --output FILE.")
     else:
-        several = f" --steps-per-proposal {proposal_steps(tuning)}" if proposal_steps(tuning) > 1 else ""
+        several = f" --steps-per-proposal {tuning.stepsPerProposal}" if tuning.stepsPerProposal > 1 else ""
         print(
             f"Sample with: --step-size {step}fs{several} --friction {friction}/ps --penalty {_quoted(output)}"
         )

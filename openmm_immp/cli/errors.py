@@ -40,6 +40,7 @@ _ADVICE = {
     r"z-particle solver|ExtendedSystem": "see --solver",
 }
 _REWORDED = {
+    r"print\(openmm_immp\.diagnose\(simulation\)\).*": "If that lasts, give a smaller --step-size.",
     r"The Context keeps the last good state\. Use a smaller step.*": (
         "Give a smaller --step-size, or leave out --no-metropolis"
     ),
@@ -53,12 +54,17 @@ def describe_error(error: BaseException) -> str:
         return "out of memory"
     if isinstance(error, LookupError | AttributeError | AssertionError) or not str(error):
         return f"{type(error).__name__}: {error} (--debug shows where)"
-    return _with_option(str(error))
+    return _with_option(reworded(str(error)))
+
+
+def reworded(message: str) -> str:
+    """With options in the place of advice that is meant for scripts."""
+    for pattern, replacement in _REWORDED.items():
+        message = re.sub(pattern, replacement, message)
+    return message
 
 
 def _with_option(message: str) -> str:
-    for pattern, replacement in _REWORDED.items():
-        message = re.sub(pattern, replacement, message)
     for pattern, advice in _ADVICE.items():
         if re.search(pattern, message):
             return f"{message.rstrip('. ')}; {advice}"

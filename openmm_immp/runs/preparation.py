@@ -89,7 +89,7 @@ def _tuned(inputs: Inputs, request: Request, progress: bool) -> tuple[Inputs, Re
     request = replace(request, step_size_ps=step, friction_per_ps=request.friction_per_ps or friction)
     return (
         replace(inputs, positions=in_nanometers(tuning.positions), penalty=tuning.penalty),
-        request.with_proposals_of(proposal_steps(tuning)),
+        request.with_proposals_of(tuning.stepsPerProposal),
     )
 
 
@@ -105,10 +105,6 @@ def _tune_within_share(inputs: Inputs, request: Request, progress: bool) -> "Tun
         return pilot
     warm = replace(inputs, positions=in_nanometers(pilot.positions))
     return run_tuner(warm, request, progress, min(left, MAX_TUNING_CALLS))
-
-
-def proposal_steps(tuning: "Tuning") -> int:
-    return getattr(tuning, "stepsPerProposal", 1)
 
 
 def _step_of(tuning: "Tuning") -> float:
