@@ -58,7 +58,24 @@ def stored_run(folder, topology, trajectories, energies=None, name="made up"):
     if energies is None:
         energies = [correlated(len(chain), 0, seed) for seed, chain in enumerate(trajectories)]
     steps = 10 * len(trajectories[0])
-    settings = Settings(300, 0.01, 1, steps, 10, 0, len(trajectories), 1, "direct", "Reference", {})
+    settings = Settings(
+        300,
+        0.01,
+        1,
+        steps,
+        10,
+        0,
+        len(trajectories),
+        1,
+        "direct",
+        "Reference",
+        {},
+        scheme="fast",
+        metropolis=True,
+        steps_per_proposal=1,
+        inner_steps=1,
+        pressure_bar=None,
+    )
     folder.mkdir(exist_ok=True)
     made = Run(folder, settings, name, False, {})
     made.create(Inputs.of(system, topology, trajectories[0][0], Penalty()))
