@@ -139,7 +139,7 @@ def _facts(findings: Findings) -> dict[str, str]:
         "Each chain": f"{settings.steps:,} steps ({settings.steps * settings.step_size_ps / 1000:.4g} ns), "
         f"after {settings.equilibration:,} of equilibration",
         "Steps between frames": f"{settings.interval:,}",
-        "Step chosen by": "the tuner" if run.tuned else "the user",
+        "Step chosen by": "the tuner" if run.tuned else "the user" if run.step_given else "default",
         "Solver": f"{settings.solver}, on {settings.platform}",
         "Seed": str(settings.seed),
     }

@@ -77,7 +77,7 @@ def stored_run(folder, topology, trajectories, energies=None, name="made up"):
         pressure_bar=None,
     )
     folder.mkdir(exist_ok=True)
-    made = Run(folder, settings, name, False, {})
+    made = Run(folder, settings, name, False, {}, step_given=True, model={})
     made.create(Inputs.of(system, topology, trajectories[0][0], Penalty()))
     for index, chain in enumerate(zip(trajectories, energies, strict=True)):
         frames = [
