@@ -12,7 +12,7 @@ from .limits import MAX_CHAINS, MAX_FRAMES, MAX_SEED, MAX_STEPS
 
 SOLVERS = ("direct", "particles")
 SCHEMES = ("fast", "paper")
-DEFAULT_STEP = 0.016
+DEFAULT_STEP = 0.024
 DEFAULT_STEP_IN_WATER = 0.004
 """In ps, for a run that is given no step and is not tuned."""
 DEFAULT_TEMPERATURE = 300.0
