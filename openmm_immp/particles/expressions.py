@@ -33,15 +33,19 @@ class Form:
         period = tau if coordinate.kind == "torsion" else coordinate.period
         return cls(coordinate.expression or _BUILT_IN[coordinate.kind], size, period)
 
-    def define(self, name: str, position: Callable[[str, int], str]) -> str:
+    @property
+    def is_linear(self) -> bool:
+        return bool(self.parameters)
+
+    def define(self, name: str, position: Callable[[str, int], str], tag: str = "") -> str:
         """Define `name` as xi, with the atoms 1, 2, … at `position(axis, atom)`.
 
         Every variable of the expression gets `name` as a suffix, so one force can hold xi at several
-        sets of positions, and no variable of the user's can collide with one of ours.
+        sets of positions, and no variable of the user's can collide with one of ours. Parameters get `tag`.
         """
 
         def renamed(variable: re.Match[str]) -> str:
-            return variable[0] if variable[0] in self.parameters else f"{variable[0]}_{name}"
+            return variable[0] + tag if variable[0] in self.parameters else f"{variable[0]}_{name}"
 
         text = _VARIABLE.sub(renamed, _GEOMETRY.sub(_on_points, self.expression)).rstrip("; \t\n")
         positions = [

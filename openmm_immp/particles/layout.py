@@ -8,6 +8,7 @@ while the atom itself holds a velocity.
 
 import itertools
 import math
+import operator
 import statistics
 from collections import defaultdict
 from collections.abc import Sequence
@@ -17,6 +18,7 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from ..penalty.coordinate import Coordinate
+from .conformations import SpanningForest
 from .survey import Measurement, survey
 
 Z_MASS = 1e-6
@@ -36,6 +38,8 @@ class Slot:
     axis: int
     weight: float
     """Brings the coordinate's diagonal entry of A = G + W⁻¹ near 1, so all z are in one unit."""
+    periodic: bool = False
+    """Whether it is taken between the nearest images of its atoms."""
 
     @property
     def softness(self) -> float:
@@ -46,41 +50,70 @@ class Slot:
 class Layout:
     """The z-particles for these coordinates, numbered after the atoms. None is shared between molecules."""
 
-    def __init__(self, coordinates: Sequence[Coordinate], positions: np.ndarray, masses: np.ndarray) -> None:
+    def __init__(
+        self,
+        coordinates: Sequence[Coordinate],
+        periodic: Sequence[bool],
+        positions: np.ndarray,
+        masses: np.ndarray,
+        box: np.ndarray | None,
+    ) -> None:
         self.masses = masses
+        self.box = box
         self.hosts = sorted({atom for coordinate in coordinates for atom in coordinate.atoms})
         self.ghosts = {atom: len(masses) + rank for rank, atom in enumerate(self.hosts)}
-        measurements = survey(coordinates, positions, masses)
+        measurements = survey(coordinates, positions, masses, [box if each else None for each in periodic])
         weights = _weights(coordinates, measurements, masses)
         groups = clusters(coordinates)
         self.largest_cluster = max(map(len, groups), default=0)
-        self.slots = [
-            Slot(coordinates[index], measurements[index], particle, axis, weights[index])
-            for cluster in groups
-            for index, (particle, axis) in zip(
-                cluster, self._place([coordinates[i] for i in cluster]), strict=True
-            )
-        ]
+        ranks = SpanningForest(coordinates).ranks
+        self.slots: list[Slot] = []
+        for cluster in groups:
+            particles = self._particles_for([coordinates[index] for index in cluster])
+            cluster.sort(key=lambda index: _along_molecule(coordinates[index], ranks))
+            for first, particle in zip(range(0, len(cluster), 3), particles, strict=False):
+                members = cluster[first : first + 3]
+                for i, axis in zip(members, _axes([coordinates[i] for i in members]), strict=True):
+                    self.slots.append(
+                        Slot(coordinates[i], measurements[i], particle, axis, weights[i], periodic[i])
+                    )
 
     @property
     def num_particles(self) -> int:
         return len(self.masses) + len(self.hosts)
 
-    def _place(self, cluster: list[Coordinate]) -> list[tuple[int, int]]:
-        """Give each coordinate a particle and an axis, adding particles once the ghosts are full."""
-        atoms = sorted({atom for coordinate in cluster for atom in coordinate.atoms})
-        particles = [self.ghosts[atom] for atom in atoms]
-        next_host = itertools.cycle(atoms)
+    def _particles_for(self, cluster: list[Coordinate]) -> list[int]:
+        """The ghosts, and as many more z-particles as it would take to give each kind an axis of its own.
+
+        Fewer would often do, but stored States and checkpoints have this many.
+        """
         filled = [0, 0, 0]
-        places = []
         for coordinate in cluster:
-            axis = _AXIS_OF_KIND.get(coordinate.kind, filled.index(min(filled)))
-            if filled[axis] == len(particles):
-                particles.append(self.num_particles)
-                self.hosts.append(next(next_host))
-            places.append((particles[filled[axis]], axis))
-            filled[axis] += 1
-        return places
+            filled[_AXIS_OF_KIND.get(coordinate.kind, filled.index(min(filled)))] += 1
+        atoms = sorted({atom for coordinate in cluster for atom in coordinate.atoms})
+        first = self.num_particles
+        self.hosts += itertools.islice(itertools.cycle(atoms), max(0, max(filled) - len(atoms)))
+        return [*(self.ghosts[atom] for atom in atoms), *range(first, self.num_particles)]
+
+
+def _along_molecule(coordinate: Coordinate, ranks: dict[int, int]) -> tuple[bool, int, int]:
+    """An order that brings coupled coordinates together, and keeps the linear ones in their threes."""
+    return coordinate.kind != "linear", max(ranks[atom] for atom in coordinate.atoms), len(coordinate.atoms)
+
+
+def _axes(coordinates: list[Coordinate]) -> list[int]:
+    """The axes for those of one z-particle. A kind keeps to its own if it can, which makes fewer forces."""
+    wanted = [_AXIS_OF_KIND.get(coordinate.kind) for coordinate in coordinates]
+    choices = itertools.permutations(range(3), len(coordinates))
+    return list(max(choices, key=lambda axes: sum(map(operator.eq, axes, wanted))))
+
+
+def by_particle(slots: Sequence[Slot]) -> list[list[Slot]]:
+    """The slots of each z-particle."""
+    members = defaultdict(list)
+    for slot in slots:
+        members[slot.particle].append(slot)
+    return list(members.values())
 
 
 def clusters(coordinates: Sequence[Coordinate]) -> list[list[int]]:

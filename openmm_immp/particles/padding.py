@@ -7,10 +7,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import openmm
 
 from ..penalty.coordinate import Coordinate
-from ..penalty.inspection import constraints_of
 from .layout import Z_MASS, clusters
 
 USE_DIRECT = "Use the direct solver, which takes the System itself"
@@ -73,21 +73,35 @@ def outline(system: openmm.System) -> tuple[int, int, int]:
     return system.getNumParticles(), system.getNumConstraints(), len(pairwise_forces(system.getForces()))
 
 
-def rigid_bodies(system: openmm.System, penalized: Sequence[Coordinate]) -> list[Coordinate]:
+def rigid_bodies(constraints: Sequence[Coordinate], penalized: Sequence[Coordinate]) -> list[Coordinate]:
     """The System's constraints as rigid bonds, if they only make rigid pairs and triangles, as in water.
 
-    A rigid bond is in the Fixman determinant and a constraint is not. The two agree only for a body
-    that cannot bend, whose determinant is a constant.
+    A rigid bond is in the Fixman determinant and a constraint is not. The two agree only where the
+    determinant is a constant: for a body that cannot bend, and whose masses do not change as it turns.
     """
-    constraints = constraints_of(system)
     together = [*constraints, *penalized]
     for cluster in clusters(together):
-        atoms = {atom for index in cluster for atom in together[index].atoms}
-        is_body = cluster[-1] < len(constraints) and len(cluster) == math.comb(len(atoms), 2) <= 3
-        if cluster[0] < len(constraints) and not is_body:
+        bonds = [together[index] for index in cluster if index < len(constraints)]
+        atoms = sorted({atom for index in cluster for atom in together[index].atoms})
+        if bonds and not (
+            len(bonds) == math.comb(len(atoms), 2) <= 3
+            and _is_isotropic([together[index] for index in cluster[len(bonds) :]], atoms)
+        ):
             raise ValueError(
-                f"the z-particle solver cannot keep the System's constraint on {together[cluster[0]]}: it "
-                "takes only rigid molecules of two or three atoms, outside the penalty. Penalize the bond "
-                f"in place of constraining it. Or: {USE_DIRECT[0].lower()}{USE_DIRECT[1:]}"
+                f"the z-particle solver cannot keep the System's constraint on {bonds[0]}: it takes only "
+                "rigid molecules of two or three atoms, with no penalty but linear coordinates that are "
+                "alike on all three axes. Penalize the bond in place of constraining it. "
+                f"Or: {USE_DIRECT[0].lower()}{USE_DIRECT[1:]}"
             )
-    return constraints
+    return list(constraints)
+
+
+def _is_isotropic(coordinates: Sequence[Coordinate], atoms: list[int]) -> bool:
+    """Whether the coordinates add a constant mass matrix that is the same in every direction."""
+    if any(c.coefficients is None or c.rigid for c in coordinates):
+        return False
+    gradients = np.zeros((len(coordinates), len(atoms), 3))
+    for gradient, c in zip(gradients, coordinates, strict=True):
+        gradient[[atoms.index(atom) for atom in c.atoms]] = math.sqrt(c.mass) * np.array(c.coefficients)
+    mass = np.einsum("cia,cjb->ijab", gradients, gradients)
+    return bool(np.abs(mass - mass[:, :, :1, :1] * np.eye(3)).max() <= 1e-12 * np.abs(mass).max())

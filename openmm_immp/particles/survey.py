@@ -11,6 +11,7 @@ from scipy.sparse.linalg import splu
 
 from ..penalty.coordinate import Coordinate
 from ..program.faults import MESSAGES, Fault
+from .conformations import nearest_image
 from .expressions import Form, parameters_of
 
 _STRAIGHT = 1e-6
@@ -21,6 +22,8 @@ _SHIFT = np.array([0.31, -0.47, 0.59])
 """An arbitrary translation in nm, which no expression is likely to ignore by accident."""
 _TRAVEL = 10.0
 """How far from the origin, in nm, atoms are expected when a coordinate depends on where they are."""
+_REACH = 0.3
+"""How far, in nm, an atom moves in a step at the most."""
 
 
 @dataclass(frozen=True)
@@ -36,17 +39,25 @@ class Measurement:
     """The rounding error of its value, in units of the machine epsilon."""
 
 
-def survey(coordinates: Sequence[Coordinate], positions: np.ndarray, masses: np.ndarray) -> list[Measurement]:
-    """Measure every coordinate. Raise an error naming one that is malformed, singular or dependent."""
+def survey(
+    coordinates: Sequence[Coordinate],
+    positions: np.ndarray,
+    masses: np.ndarray,
+    boxes: Sequence[np.ndarray | None],
+) -> list[Measurement]:
+    """Measure every coordinate. Raise an error naming one that is malformed, singular or dependent.
+
+    A coordinate that has a box is measured between the nearest images of its atoms.
+    """
     if not coordinates:
         return []
     for coordinate in {Form.of(c): c for c in coordinates if c.kind == "custom"}.values():
         _check_expression(coordinate)
-    points = [positions[list(coordinate.atoms)] for coordinate in coordinates]
+    points = [joined(positions[list(c.atoms)], box) for c, box in zip(coordinates, boxes, strict=True)]
     probe = _Probe(coordinates)
     values, gradients = probe.evaluate(points)
     shifted, _ = probe.evaluate([own + _SHIFT for own in points])
-    mobility = np.sqrt(np.divide(1, masses, out=np.zeros_like(masses), where=masses > 0))
+    mobility = _root_mobility(masses)
 
     measurements, rigid = [], []
     for coordinate, own, value, gradient, moved in zip(
@@ -58,13 +69,45 @@ def survey(coordinates: Sequence[Coordinate], positions: np.ndarray, masses: np.
         invariant = coordinate.kind not in ("linear", "custom") or bool(
             abs(moved - value) <= 1e-12 * (abs(value) + np.abs(gradient * own).sum())
         )
-        extent = np.abs(own - own[0]).max() if invariant else np.abs(own).max() + _TRAVEL
+        given = positions[list(coordinate.atoms)]
+        extent = np.abs(given - given[0]).max() if invariant else np.abs(given).max() + _TRAVEL
         rounding = max(abs(value), Form.of(coordinate).period or 0) + np.linalg.norm(gradient) * extent
+        if coordinate.kind == "linear" and not coordinate.rigid:  # Only its rate is ever evaluated.
+            rounding = np.linalg.norm(gradient) * _REACH
         measurements.append(Measurement(float(value), float((row**2).sum()), invariant, float(rounding)))
         if coordinate.rigid:
             rigid.append((coordinate, row / np.linalg.norm(row)))
     _check_independence(rigid, len(masses))
     return measurements
+
+
+def joined(points: np.ndarray, box: np.ndarray | None) -> np.ndarray:
+    """A chain of points, each shifted by box vectors to where it is nearest to the one before."""
+    if box is None:
+        return points
+    links = np.diff(points, axis=0, prepend=points[:1])
+    return points + np.cumsum(nearest_image(links, box) - links, axis=0)
+
+
+def jacobians(
+    coordinates: Sequence[Coordinate], conformations: np.ndarray, masses: np.ndarray
+) -> sparse.csr_array:
+    """J M^(−1/2) at each conformation, as the blocks of one matrix. What is not finite counts as 0."""
+    probe = _Probe(coordinates)
+    atoms = np.concatenate([coordinate.atoms for coordinate in coordinates])
+    gradients = np.array([probe.gradients(positions[atoms]) for positions in conformations])
+    entries = np.where(np.abs(gradients) < 1e30, gradients, 0) * _root_mobility(masses)[atoms, None]
+    blocks = np.arange(len(conformations))[:, None, None]
+    owners = np.repeat(np.arange(len(coordinates)), [len(coordinate.atoms) for coordinate in coordinates])
+    rows, columns = np.broadcast_arrays(
+        blocks * len(coordinates) + owners[:, None],
+        3 * (blocks * len(masses) + atoms[:, None]) + np.arange(3),
+    )
+    return sparse.csr_array((entries.ravel(), (rows.ravel(), columns.ravel())))
+
+
+def _root_mobility(masses: np.ndarray) -> np.ndarray:
+    return np.sqrt(np.divide(1, masses, out=np.zeros_like(masses), where=masses > 0))
 
 
 class _Probe:
@@ -90,12 +133,19 @@ class _Probe:
 
     def evaluate(self, points: list[np.ndarray]) -> tuple[np.ndarray, list[np.ndarray]]:
         """The values and the gradients, with each coordinate's atoms at the given points."""
+        forces = self._forces(np.concatenate(points))
+        return forces[self._ends - 1, 0], [block[:-1] for block in np.split(forces, self._ends[:-1])]
+
+    def gradients(self, points: np.ndarray) -> np.ndarray:
+        """The gradients alone, with the points of all coordinates in one array."""
+        return np.delete(self._forces(points), self._ends - 1, axis=0)
+
+    def _forces(self, points: np.ndarray) -> np.ndarray:
         self._context.setPositions(
-            np.concatenate([part for own in points for part in (own, np.ones((1, 3)))])
+            np.insert(points, self._ends - 1 - np.arange(len(self._ends)), 1.0, axis=0)
         )
         forces = self._context.getState(getForces=True).getForces(asNumpy=True)
-        forces = forces.value_in_unit_system(openmm.unit.md_unit_system)
-        return forces[self._ends - 1, 0], [block[:-1] for block in np.split(forces, self._ends[:-1])]
+        return forces.value_in_unit_system(openmm.unit.md_unit_system)
 
 
 def _context(num_particles: int, forces: list[openmm.Force]) -> openmm.Context:

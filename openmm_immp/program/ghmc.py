@@ -12,13 +12,16 @@ from .acceptance import AcceptanceRule, acceptance_rule
 from .changes import OutsideChanges
 from .faults import Outcome
 from .options import Options
-from .solver import Solver
+from .solver import HalfStepSolver, LoopingSolver, Solver
 from .state import COUNTERS, Task, during
 from .statements import Statements, is_finite
 
 
 def write_program(
-    integrator: openmm.CustomIntegrator, solver: Solver, options: Options, penalty: Iterable[Coordinate]
+    integrator: openmm.CustomIntegrator,
+    solver: HalfStepSolver | LoopingSolver,
+    options: Options,
+    penalty: Iterable[Coordinate],
 ) -> Statements:
     """Give an empty integrator its variables and statements."""
     code = Statements(integrator)
@@ -42,14 +45,17 @@ def write_program(
     return code
 
 
-def _ghmc(code: Statements, solver: Solver, options: Options) -> None:
+def _ghmc(code: Statements, solver: HalfStepSolver | LoopingSolver, options: Options) -> None:
     """Refresh the momenta, take RATTLE steps, test, and flip the momenta on rejection."""
-    rule, steps = acceptance_rule(options), options.steps_per_proposal
+    rule = acceptance_rule(options)
     code.set("outcome", 0)
     code.set("stepsTaken", 0)
-    solver.refresh_momenta(code)
-    with code.loop(f"stepsTaken < select(outcome, 0, {steps})") if steps > 1 else nullcontext():
-        _rattle(code, solver)
+    if isinstance(solver, LoopingSolver):
+        solver.propose(code, lambda: _evaluate_force(code))
+        _measure_error(code)
+    else:
+        solver.refresh_momenta(code)
+        _rattle(code, solver, options.steps_per_proposal)
     code.set("outcome", f"select(outcome, outcome, {Outcome.METROPOLIS:d}*(1-{rule.write(code)}))")
     with code.when("outcome = 0"):
         _accept(code, solver, rule)
@@ -57,15 +63,24 @@ def _ghmc(code: Statements, solver: Solver, options: Options) -> None:
         _reject(code, solver, options)
 
 
-def _rattle(code: Statements, solver: Solver) -> None:
-    solver.drift(code)
+def _rattle(code: Statements, solver: HalfStepSolver, steps: int) -> None:
+    with code.loop(f"stepsTaken < select(outcome, 0, {steps})") if steps > 1 else nullcontext():
+        solver.drift(code)
+        _evaluate_force(code)
+        solver.kick(code)
+        _measure_error(code)
+
+
+def _evaluate_force(code: Statements) -> None:
     code.set("force", "f")
     code.set("potential", "energy")
-    solver.kick(code)
-    code.set("deltaH", "potential-potential0+innerChange")
-    code.set("outcome", f"select(outcome, outcome, {Outcome.NONFINITE:d}*(1-{is_finite('deltaH')}))")
     code.set("stepsTaken", "stepsTaken+1")
     code.set("evaluations", "evaluations+1")
+
+
+def _measure_error(code: Statements) -> None:
+    code.set("deltaH", "potential-potential0+innerChange")
+    code.set("outcome", f"select(outcome, outcome, {Outcome.NONFINITE:d}*(1-{is_finite('deltaH')}))")
 
 
 def _accept(code: Statements, solver: Solver, rule: AcceptanceRule) -> None:

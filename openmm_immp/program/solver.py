@@ -1,6 +1,7 @@
 """What the program asks of a solver."""
 
-from typing import Protocol
+from collections.abc import Callable
+from typing import Protocol, runtime_checkable
 
 import openmm
 
@@ -46,6 +47,22 @@ class Solver(Protocol):
     def take_up_velocities(self, code: Statements) -> None:
         """Take up `force` and `v0` at the positions x = x0, as the `state.Redraw` in `redraw` says."""
 
+    def accept(self, code: Statements) -> None:
+        """Make the proposal the state: write x0 and v0."""
+
+    def flip(self, code: Statements) -> None:
+        """Return to the start of the proposal, with v0 the reverse of the refreshed velocity."""
+
+    def close_call(self, code: Statements) -> None:
+        """Close a call of `step()`, with x = x0: set `kinetic` (z included) and `fixman`.
+
+        A solver that keeps the velocity elsewhere within a call writes v0 here.
+        """
+
+
+class HalfStepSolver(Solver, Protocol):
+    """A solver that supplies RATTLE's two halves, and leaves the loop over steps to the program."""
+
     def refresh_momenta(self, code: Statements) -> None:
         """Start a proposal: apply the thermostat to v0 for the time steps_per_proposal * dt."""
 
@@ -58,14 +75,13 @@ class Solver(Protocol):
         Set `innerChange` to the change in kinetic plus Fixman energy since `refresh_momenta`.
         """
 
-    def accept(self, code: Statements) -> None:
-        """Make the proposal the state: write x0 and v0."""
 
-    def flip(self, code: Statements) -> None:
-        """Return to the start of the proposal, with v0 the reverse of the refreshed velocity."""
+@runtime_checkable
+class LoopingSolver(Solver, Protocol):
+    """A solver that writes a whole proposal, so that all of its solves can share one loop."""
 
-    def close_call(self, code: Statements) -> None:
-        """Close a call of `step()`, with x = x0: set `kinetic` (z included) and `fixman`.
+    def propose(self, code: Statements, evaluate_force: Callable[[], None]) -> None:
+        """Apply the thermostat to v0, take the RATTLE steps, and set `innerChange` as `kick` would.
 
-        A solver that keeps the velocity elsewhere within a call writes v0 here.
+        `evaluate_force` writes what sets `force` and `potential` at `x`, and counts `stepsTaken`.
         """
