@@ -1,129 +1,99 @@
-"""The z-particle solver on Reference: what a butane step costs, and the work in a step as systems grow.
+"""What a step of the z-particle solver costs on Reference, beside openmmtools' GHMC and another checkout.
 
-python benchmarks/particles.py
+    python benchmarks/particles.py [--release PATH]
 
-It takes about a minute. The second table is made of counts, which are the same on any machine.
+It takes under a minute. `benchmarks/device.py` counts what the same steps ask of a GPU.
 """
 
-import copy
-import re
+import argparse
+import os
+import pickle
+import subprocess
+import sys
+from pathlib import Path
 
 import openmm
 from common import TEMPERATURE, Run, ghmc, print_table, step_costs
+from device import FRICTION, STEP, alkanes
 
-from openmm_immp import (
-    ExtendedSystem,
-    IMMPIntegrator,
-    createAlkanePositions,
-    createAlkaneSystem,
-    createAlkaneTopology,
-)
+import openmm_immp as immp
 
-FRICTION = 1
-STEP = 0.02
-Computation = openmm.CustomIntegrator
+
+def extended_run(system, topology, positions, penalty, step=STEP, **options):
+    extended = immp.ExtendedSystem(system, topology, positions, penalty)
+    integrator = immp.IMMPIntegrator(TEMPERATURE, FRICTION, step, extended, **options)
+    return Run(extended.system, integrator, extended.positions)
 
 
 def butane_costs(model, step):
     """Rigid bonds are constraints for the peer, whose cost does not depend on its step."""
-    topology = createAlkaneTopology(4)
-    positions = createAlkanePositions(topology, model)
-    system, penalty = createAlkaneSystem(topology, model)
-    extended = ExtendedSystem(system, topology, positions, penalty)
+    topology = immp.createAlkaneTopology(4)
+    positions = immp.createAlkanePositions(topology, model)
+    system, penalty = immp.createAlkaneSystem(topology, model)
+    ours = [extended_run(system, topology, positions, penalty, step, stepsPerProposal=n) for n in (1, 10)]
     for coordinate in penalty:
         if coordinate.rigid:
             system.addConstraint(*coordinate.atoms, coordinate.value)
-    ours = Run(extended.system, IMMPIntegrator(TEMPERATURE, FRICTION, step, extended), extended.positions)
-    mine, theirs = step_costs([ours, Run(system, ghmc(FRICTION, 0.004), positions)], 200)
-    iterations = ours.integrator.getMeanIterations()
-    return [model, f"{iterations:.0f}", f"{1e6 * mine:.0f}", f"{1e6 * theirs:.1f}", f"{mine / theirs:.0f}"]
+    *mine, theirs = step_costs([*ours, Run(system, ghmc(FRICTION, 0.004), positions)], 200)
+    return [
+        [model, steps, *figures(run, cost), f"{1e6 * theirs:.1f}", f"{cost / theirs:.0f}"]
+        for steps, run, cost in zip((1, 10), ours, mine, strict=True)
+    ]
 
 
-def counting(integrator, system):
-    """A copy of the program that counts its force-group evaluations, and its waits for a device.
-
-    A GPU waits for each sum and each energy. Forces are evaluated anew after any write to x or a parameter.
-    """
-    counted = openmm.CustomIntegrator(integrator.getStepSize())
-    counted.setIntegrationForceGroups(integrator.getIntegrationForceGroups())
-    for index in range(integrator.getNumGlobalVariables()):
-        counted.addGlobalVariable(
-            integrator.getGlobalVariableName(index), integrator.getGlobalVariable(index)
-        )
-    for index in range(integrator.getNumPerDofVariables()):
-        counted.addPerDofVariable(integrator.getPerDofVariableName(index), 0)
-    counted.setPerDofVariableByName("immp_traits", integrator.getPerDofVariableByName("immp_traits"))
-    for name in ("evaluations", "waits", "cached"):
-        counted.addGlobalVariable(name, 0)
-    parameters = {
-        force.getGlobalParameterName(index)
-        for force in system.getForces()
-        if isinstance(force, openmm.CustomCompoundBondForce)
-        for index in range(force.getNumGlobalParameters())
-    }
-    for index in range(integrator.getNumComputations()):
-        kind, variable, expression = integrator.getComputationStep(index)
-        if read := re.search(r"\b(f|energy)(\d*)\b", expression):
-            group = int(read[2] or 32) + 1
-            counted.addComputeGlobal("evaluations", f"evaluations+1-delta(cached-{group})")
-            counted.addComputeGlobal("cached", str(group))
-        if kind == Computation.ComputeSum or (read and read[1] == "energy"):
-            counted.addComputeGlobal("waits", "waits+1")
-        append(counted, kind, variable, expression)
-        if variable in {"x", *parameters}:
-            counted.addComputeGlobal("cached", "0")
-    return counted
+def figures(run, cost):
+    return f"{run.integrator.getMeanIterations():.0f}", f"{1e6 * cost:.0f}"
 
 
-def append(integrator, kind, variable, expression):
-    add, *arguments = {
-        Computation.ComputeGlobal: (integrator.addComputeGlobal, variable, expression),
-        Computation.ComputePerDof: (integrator.addComputePerDof, variable, expression),
-        Computation.ComputeSum: (integrator.addComputeSum, variable, expression),
-        Computation.IfBlockStart: (integrator.beginIfBlock, expression),
-        Computation.WhileBlockStart: (integrator.beginWhileBlock, expression),
-        Computation.BlockEnd: (integrator.endBlock,),
-        Computation.UpdateContextState: (integrator.addUpdateContextState,),
-    }[kind]
-    add(*arguments)
+class Exported:
+    """The program of another checkout, from its XML. It is told how long a call is, as its class would."""
+
+    def __init__(self, text):
+        self.plain = openmm.XmlSerializer.deserialize(text)
+
+    def step(self, steps):
+        self.plain.setGlobalVariableByName("immp_stepsLeft", steps)
+        self.plain.step(steps)
 
 
-def work(carbons, molecules, steps):
-    """Counts for an average step of TraPPE alkanes, which the direct solver has warmed up."""
-    topology = createAlkaneTopology(carbons, molecules)
-    system, penalty = createAlkaneSystem(topology, stepSize=STEP)
-    if (
-        molecules > 1
-    ):  # Reference would build its neighbour list for every helper force: see docs/particles.md.
-        system.removeForce([type(force) for force in system.getForces()].index(openmm.NonbondedForce))
-    direct = copy.deepcopy(system)
-    warming = IMMPIntegrator(TEMPERATURE, 10, STEP / 2, direct, penalty, metropolis=False)
-    positions = Run(direct, warming, createAlkanePositions(topology)).advance(500)
+def export():
+    """Write this checkout's 20-alkane to the standard output."""
+    extended = immp.ExtendedSystem(*alkanes("20"))
+    integrator = immp.IMMPIntegrator(TEMPERATURE, FRICTION, STEP, extended)
+    texts = map(openmm.XmlSerializer.serialize, (extended.system, integrator))
+    sys.stdout.buffer.write(pickle.dumps((*texts, extended.positions)))
 
-    extended = ExtendedSystem(system, topology, positions, penalty)
-    counted = counting(IMMPIntegrator(TEMPERATURE, FRICTION, STEP, extended), extended.system)
-    run = Run(extended.system, counted, extended.positions)
 
-    def counts(more):
-        run.advance(more)
-        return [counted.getGlobalVariableByName(name) for name in ("immp_iterations", "evaluations", "waits")]
+def imported_run(checkout):
+    environment = os.environ | {"PYTHONPATH": str(checkout.resolve())}
+    printed = subprocess.check_output([sys.executable, __file__, "--export"], env=environment)
+    system, program, positions = pickle.loads(printed)
+    exported = Exported(program)
+    run = Run(openmm.XmlSerializer.deserialize(system), exported.plain, positions)
+    run.integrator = exported
+    return run
 
-    counted.setGlobalVariableByName("immp_stepsLeft", steps + 1)  # They are all one call of step().
-    before, after = counts(1), counts(steps)
-    name = f"{carbons}-alkane" if molecules == 1 else f"{molecules} butanes"
-    averages = [f"{(end - start) / steps:.0f}" for start, end in zip(before, after, strict=True)]
-    return [name, extended.numAtoms, len(extended.positions) - extended.numAtoms, *averages]
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--release", type=Path, help="another checkout to time on the 20-alkane")
+    parser.add_argument("--export", action="store_true", help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    if arguments.export:
+        export()
+        return
+    print_table(
+        ["butane", "steps a proposal", "iterations", "µs a step", "GHMC, µs a step", "ratio"],
+        [*butane_costs("paper", 0.008), *butane_costs("trappe", STEP)],
+    )
+    runs = [extended_run(*alkanes("20")), *([imported_run(arguments.release)] if arguments.release else [])]
+    mine, *theirs = step_costs(runs, 15, rounds=9)
+    beside = [f"{1e6 * theirs[0]:.0f}", f"{mine / theirs[0]:.2f}"] if theirs else ["–", "–"]
+    print_table(
+        ["TraPPE", "iterations", "µs a step", "the release, µs a step", "ratio"],
+        [["20-alkane", *figures(runs[0], mine), *beside]],
+    )
 
 
 if __name__ == "__main__":
-    print_table(
-        ["butane", "iterations", "z-particle solver, µs a step", "GHMC, µs a step", "ratio"],
-        [butane_costs("paper", 0.008), butane_costs("trappe", STEP)],
-    )
-    print_table(
-        ["TraPPE, 20 fs", "atoms", "z-particles", "iterations", "force-group evaluations", "device waits"],
-        [
-            work(*case)
-            for case in [(4, 1, 300), (20, 1, 50), (100, 1, 15), (4, 10, 50), (4, 100, 15), (4, 1000, 3)]
-        ],
-    )
+    main()

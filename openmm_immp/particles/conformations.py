@@ -57,7 +57,7 @@ class SpanningForest:
             second = self.parents[second]
 
     def torsion_to(self, coordinate: Coordinate) -> Torsion | None:
-        """A torsion about a rotatable edge that places the coordinate's last atom, given three earlier ones."""
+        """A torsion about a rotatable edge that places the coordinate's last atom after earlier ones."""
         atom = max(coordinate.atoms, key=self.ranks.__getitem__)
         third = self.parents[atom]
         for second in self._neighbours[third]:

@@ -2,7 +2,7 @@
 
 Row c of L combines coordinate c with a few earlier ones, so that L A Lᵀ is close to the identity: it is a
 factorized sparse approximate inverse. Bonds and angles hardly change, so A depends mostly on torsions. Each
-entry of a row is therefore a + b cos φ + c sin φ, in one torsion φ that places the last atom of its z-particle.
+entry of a row is therefore a + b cos φ + c sin φ, in the torsion φ that places its z-particle's last atom.
 
 The numbers are fitted once, to made-up conformations. They set the speed of a solve and not its answer.
 """
@@ -56,7 +56,7 @@ class Spectrum:
         """The interval for which the iteration is tuned.
 
         The extremes are rare, and an eigenvalue somewhat outside only converges more slowly. So a narrow
-        interval is drawn in further. Beyond the sum of its ends the iteration diverges, so that gets a margin.
+        interval is drawn in further. The iteration diverges beyond the sum of its ends, which gets a margin.
         """
         power = self.high / (self.high + 1.2 * self.low)
         return self.low**power, max(self.high**power, 1.3 * self.high - self.low**power)

@@ -84,8 +84,9 @@ def soft_chains(solver, **options):
 
 
 @pytest.mark.slow
-def test_mixed_precision_samples_the_closed_form_law():
-    run = soft_chains("particles", platform="OpenCL", precision="mixed")
+@pytest.mark.parametrize("precision", ["double", "mixed"])
+def test_a_device_samples_the_closed_form_law(precision):
+    run = soft_chains("particles", platform="OpenCL", precision=precision)
     frames = run.sample(60, 10)
     control = worst(deviations(soft_chains("direct", fixman="none").sample(60, 10)))
     assert worst(deviations(frames)) < 4

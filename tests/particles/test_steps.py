@@ -308,9 +308,11 @@ def test_iterations_do_not_grow_with_the_number_of_molecules():
     assert iterations(120) < 1.1 * iterations(30)
 
 
-def test_the_example_runs(tmp_path):
+@pytest.mark.slow
+def test_the_example_checks_and_times_both_solvers():
     example = Path(__file__).parents[2] / "examples" / "gpu.py"
-    command = [sys.executable, example, "--steps", "20", "--platform", "Reference"]
-    printed = subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, text=True).stdout
-    assert "acceptance" in printed
-    assert (tmp_path / "alkane.dcd").stat().st_size > 0
+    command = [sys.executable, example, "--steps", "300", "--molecules", "1", "--platform", "Reference"]
+    printed = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+    assert printed.count("passes") == 2
+    assert "fails, as it should" in printed
+    assert "Langevin" in printed
