@@ -128,9 +128,8 @@ def check(where, steps):
         else:
             is_exact = missed < LIMIT and acceptance > 0.2
             verdict, passed = "passes" if is_exact else "FAILS", passed and is_exact
-        print(
-            f"{solver:<12}{'left out' if is_control else 'included':<13}{acceptance:<12.2f}{missed:.1f}: {verdict}"
-        )
+        term = "left out" if is_control else "included"
+        print(f"{solver:<12}{term:<13}{acceptance:<12.2f}{missed:.1f}: {verdict}")
     return passed
 
 

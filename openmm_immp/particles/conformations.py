@@ -11,7 +11,7 @@ from scipy.spatial.transform import Rotation
 from ..penalty.coordinate import Coordinate
 
 _VIBRATION = 0.004
-"""The standard deviation, in nm, of the noise that is added to each position."""
+"""The standard deviation, in nm, of the noise that is added to a carbon's position. Hydrogens get more."""
 _TURNED = 0.5
 """How often a torsion takes any angle. Otherwise it stays in the well that it starts in."""
 
@@ -67,7 +67,9 @@ class SpanningForest:
                         return first, second, third, atom
         return None
 
-    def conformations(self, positions: np.ndarray, box: np.ndarray | None, count: int) -> np.ndarray:
+    def conformations(
+        self, positions: np.ndarray, masses: np.ndarray, box: np.ndarray | None, count: int
+    ) -> np.ndarray:
         """An array (count, atoms in the order of `ranks`, 3), with random turns about rotatable edges.
 
         With a `box`, each molecule is first made whole.
@@ -93,7 +95,8 @@ class SpanningForest:
                 frames[atom] = frames[parent] * Rotation.from_rotvec(
                     np.outer(angles, edge / np.linalg.norm(edge))
                 )
-        return samples + generator.normal(scale=_VIBRATION, size=samples.shape)
+        spread = _VIBRATION * (12 / np.clip(masses[list(self.ranks)], 1, 12)) ** 0.25
+        return samples + spread[:, None] * generator.normal(size=samples.shape)
 
 
 def _neighbours(coordinates: Sequence[Coordinate]) -> dict[int, list[int]]:

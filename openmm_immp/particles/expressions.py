@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import tau
+from math import pi, tau
 
 from ..penalty.coordinate import Coordinate
 
@@ -59,7 +59,8 @@ class Form:
         """A difference of two values of xi, brought within half a period of zero."""
         if self.period is None:
             return f"({difference})"
-        return f"({difference}-{self.period!r}*floor(({difference})/{self.period!r}+0.5))"
+        # Naming the difference only once halves the time that OpenMM takes to read the expression.
+        return f"({self.period / pi!r}*atan(tan({pi / self.period!r}*({difference}))))"
 
 
 def parameters_of(coordinate: Coordinate) -> list[float]:

@@ -63,6 +63,7 @@ class _Part:
     atoms: tuple[int, ...]
     """Which of the bond's atoms are its own, counted from 1."""
     invariant: bool
+    rigid: bool
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,7 @@ class _Shape:
                 AXES[slot.axis],
                 tuple(atoms.index(atom) + 1 for atom in slot.coordinate.atoms),
                 slot.measurement.invariant,
+                slot.coordinate.rigid,
             )
             for slot in slots
         )
@@ -154,9 +156,7 @@ def _rate(shape: _Shape, bonds: list[list[Slot]], layout: Layout) -> openmm.Forc
     definitions = [_define_rate(part, shape.moving) for part in shape.parts]
     energy = "; ".join([f"select({_SPAN}, -{GAIN}*({terms}), 0)", *definitions, f"origin=max(0, -{_SPAN})"])
     parameters = [
-        name + part.axis
-        for part in shape.parts
-        for name in ("weight", "rigid", "value", *part.form.parameters)
+        name + part.axis for part in shape.parts for name in ("weight", "value", *part.form.parameters)
     ]
     force = _force(size, energy, [_SPAN, _PULL], parameters, shape.periodic)
     for slots in bonds:
@@ -164,12 +164,7 @@ def _rate(shape: _Shape, bonds: list[list[Slot]], layout: Layout) -> openmm.Forc
         for slot in slots:
             coordinate = slot.coordinate
             value = slot.measurement.value if coordinate.value is None else coordinate.value
-            numbers += [
-                slot.weight,
-                float(coordinate.rigid),
-                value * coordinate.rigid,
-                *parameters_of(coordinate),
-            ]
+            numbers += [slot.weight, value if coordinate.rigid else 0.0, *parameters_of(coordinate)]
         force.addBond([*atoms, *(layout.ghosts[atom] for atom in atoms), slots[0].particle], numbers)
     return force
 
@@ -195,7 +190,7 @@ def _define_rate(part: _Part, moving: tuple[bool, ...]) -> str:
         slope = (
             f"slope{tag}={form.wrapped(f'end{tag}-start{tag}')}/({_SPAN}-origin); {displaced('end', _SPAN)}"
         )
-    error = f"rigid{tag}*{form.wrapped(f'start{tag}-value{tag}')}"
+    error = form.wrapped(f"start{tag}-value{tag}") if part.rigid else "0"
     return f"rate{tag}=weight{tag}*(slope{tag}+{error}*{_PULL}); {slope}; {displaced('start', 'origin')}"
 
 

@@ -70,7 +70,7 @@ def fit_preconditioner(layout: Layout, positions: np.ndarray) -> tuple[list[Bloc
         return [], Spectrum()
     forest = SpanningForest([slot.coordinate for slot in slots])
     box = layout.box if any(slot.periodic for slot in slots) else None
-    samples = forest.conformations(positions, box, _CONFORMATIONS)
+    samples = forest.conformations(positions, layout.masses, box, _CONFORMATIONS)
     matrix = _matrices(slots, forest, samples, layout.masses)
 
     members = by_particle(slots)
