@@ -18,10 +18,7 @@ from .statements import Statements, is_finite
 
 
 def write_program(
-    integrator: openmm.CustomIntegrator,
-    solver: HalfStepSolver | LoopingSolver,
-    options: Options,
-    penalty: Iterable[Coordinate],
+    integrator: openmm.CustomIntegrator, solver: Solver, options: Options, penalty: Iterable[Coordinate]
 ) -> Statements:
     """Give an empty integrator its variables and statements."""
     code = Statements(integrator)
@@ -45,7 +42,7 @@ def write_program(
     return code
 
 
-def _ghmc(code: Statements, solver: HalfStepSolver | LoopingSolver, options: Options) -> None:
+def _ghmc(code: Statements, solver: Solver, options: Options) -> None:
     """Refresh the momenta, take RATTLE steps, test, and flip the momenta on rejection."""
     rule = acceptance_rule(options)
     code.set("outcome", 0)

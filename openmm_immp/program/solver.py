@@ -9,7 +9,7 @@ from ..penalty.coordinate import Coordinate
 from .statements import Statements
 
 
-class Solver(Protocol):
+class BaseSolver(Protocol):
     """Supplies the statements that involve the constraints xi(q) = z/nu.
 
     A solver reports a failed proposal by setting `outcome`, and a state that it cannot start from by
@@ -60,7 +60,7 @@ class Solver(Protocol):
         """
 
 
-class HalfStepSolver(Solver, Protocol):
+class HalfStepSolver(BaseSolver, Protocol):
     """A solver that supplies RATTLE's two halves, and leaves the loop over steps to the program."""
 
     def refresh_momenta(self, code: Statements) -> None:
@@ -77,7 +77,7 @@ class HalfStepSolver(Solver, Protocol):
 
 
 @runtime_checkable
-class LoopingSolver(Solver, Protocol):
+class LoopingSolver(BaseSolver, Protocol):
     """A solver that writes a whole proposal, so that all of its solves can share one loop."""
 
     def propose(self, code: Statements, evaluate_force: Callable[[], None]) -> None:
@@ -85,3 +85,6 @@ class LoopingSolver(Solver, Protocol):
 
         `evaluate_force` writes what sets `force` and `potential` at `x`, and counts `stepsTaken`.
         """
+
+
+Solver = HalfStepSolver | LoopingSolver
