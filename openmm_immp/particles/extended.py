@@ -118,6 +118,8 @@ def _without_helper_forces(system: openmm.System) -> openmm.System:
     for index, force in reversed(list(enumerate(system.getForces()))):
         if _is_helper_force(force):
             system.removeForce(index)
+        elif force.getName() == f"{inspection.HELPER_NAME} molecules":  # A barostat still needs these bonds.
+            force.setName("molecules")
     return system
 
 
