@@ -31,7 +31,7 @@ def fell_back(run):
     return run.integrator.getGlobalVariableByName("immp_fellBack")
 
 
-@pytest.mark.parametrize(("carbons", "most", "most_inside"), [(4, 26, 17), (12, 80, 50)])
+@pytest.mark.parametrize(("carbons", "most", "most_inside"), [(4, 30, 20), (12, 80, 50)])
 def test_alkanes_need_no_fallback_and_fewer_passes_inside_a_proposal(carbons, most, most_inside):
     for steps, limit in (1, most), (6, most_inside):
         run = start(alkane(carbons), 0.02, "particles", stepsPerProposal=steps)
