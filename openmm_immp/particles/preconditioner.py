@@ -27,6 +27,7 @@ _TURNING = 1
 _NEGLIGIBLE = 0.04
 """Smaller numbers are left out. The diagonal of L is about 1 or more."""
 _LARGEST_EIGENPROBLEM = 10_000
+_MANY_MOLECULES = 8
 _RIDGE = 1e-10
 
 
@@ -51,14 +52,16 @@ class Spectrum:
     """Those of P A."""
     softest: float = 1.0
     """The least of A itself."""
+    molecules: int = 1
 
     def bounds(self) -> tuple[float, float]:
         """The interval for which the iteration is tuned.
 
         The extremes are rare, and an eigenvalue somewhat outside only converges more slowly. So a narrow
-        interval is drawn in further. The iteration diverges beyond the sum of its ends, which gets a margin.
+        interval is drawn in further, unless there are so many molecules that one is always at an extreme.
+        The iteration diverges beyond the sum of the interval's ends, which gets a margin.
         """
-        power = self.high / (self.high + 1.2 * self.low)
+        power = self.high / (self.high + 1.2 * self.low) if self.molecules < _MANY_MOLECULES else 1.0
         return self.low**power, max(self.high**power, 1.3 * self.high - self.low**power)
 
 
@@ -100,7 +103,8 @@ def fit_preconditioner(layout: Layout, positions: np.ndarray) -> tuple[list[Bloc
                 blocks.append(
                     Block(reached, coefficients[number], _renumbered(torsions[number], atoms), periodic)
                 )
-    return blocks, _spectrum(matrix, pattern, np.einsum("snb,nkb->snk", basis, rows))
+    spectrum = _spectrum(matrix, pattern, np.einsum("snb,nkb->snk", basis, rows))
+    return blocks, replace(spectrum, molecules=sum(map(len, families)))
 
 
 def _atoms(molecule: Sequence[Slot]) -> list[int]:
