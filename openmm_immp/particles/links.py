@@ -197,10 +197,11 @@ def _define_rate(part: _Part, moving: tuple[bool, ...]) -> str:
 def _inverse(periodic: bool, blocks: list[Block]) -> openmm.Force:
     """Each row l of L has the energy −(l·r)²/2. A bond holds a block's particles, and then its torsion."""
     coefficients = np.array([block.coefficients for block in blocks])
-    used = coefficients.any(axis=0)
+    used = np.asarray(coefficients.any(axis=0))
     size = int(np.nonzero(used)[1].max()) + 1
     turns = bool(used[..., 1:].any())
-    parameters, rows = [], defaultdict(lambda: defaultdict(list))
+    parameters = []
+    rows: dict[int, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for row, particle, axis, term in np.argwhere(used):
         parameters.append(f"l{row}{particle}{axis}{term}")
         rows[row][("1", _constant("cosine"), _constant("sine"))[term]].append(

@@ -175,7 +175,7 @@ def _fit(matrix: sparse.csr_array, pattern: np.ndarray, own: np.ndarray, basis: 
     """
     count, size, terms = basis.shape
     width, offsets = pattern.shape[1], size * np.arange(count)[:, None]
-    normal = np.zeros((size, width, terms, width, terms))
+    normal: np.ndarray = np.zeros((size, width, terms, width, terms))
     for i, j in zip(*np.triu_indices(width), strict=True):
         if (rows := np.flatnonzero(np.minimum(pattern[:, i], pattern[:, j]) >= 0)).size:
             entries = matrix[(offsets + pattern[rows, i]).ravel(), (offsets + pattern[rows, j]).ravel()]
