@@ -61,7 +61,9 @@ class Spectrum:
         interval is drawn in further, unless there are so many molecules that one is always at an extreme.
         The iteration diverges beyond the sum of the interval's ends, which gets a margin.
         """
-        power = self.high / (self.high + 1.2 * self.low) if self.molecules < _MANY_MOLECULES else 1.0
+        if self.molecules >= _MANY_MOLECULES:
+            return self.low, max(1.05 * self.high, 1.3 * self.high - self.low)
+        power = self.high / (self.high + 1.2 * self.low)
         return self.low**power, max(self.high**power, 1.3 * self.high - self.low**power)
 
 
