@@ -63,7 +63,7 @@ class Tuning:
     positions: unit.Quantity
     """Where the tuning run ended. Fast motions are equilibrated; a slow conformation need not be."""
     acceptance: float
-    """Measured at this step and penalty."""
+    """Measured at this step and penalty, without the matched mass, which only raises it."""
     forceCalls: int
     """The tuning evaluated the physical forces at most this many times."""
     stepsPerProposal: int = 1
@@ -101,7 +101,9 @@ def tune(
     for_length = budget // 5 if budget // 5 >= LEAST_FOR_LENGTH else 0
     budget -= for_length
     new_chain = partial(Chain, system, platform=platform, properties=platformProperties, seed=seed)
-    chain = new_chain(positions, temperature, penalty)
+    # A matched mass hides the error of a step within a well, but not on a barrier, which a short run seldom
+    # sees. With it, the search would find steps at which no barrier is ever crossed.
+    chain = new_chain(positions, temperature, penalty, matchedMass=False)
     step = _warm_up(chain, max(budget // 10, MIN_FORCE_CALLS // 2))
     search = _Search(chain, SlowMotion(chain.context, penalty))
     rung = max(budget // 14, MIN_FORCE_CALLS // 2)

@@ -10,8 +10,11 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from openmm import app, unit
+from support.chains import internal
+from support.driving import bind
 
 from openmm_immp import IMMPIntegrator, Penalty, tune
+from openmm_immp.analysis.passages import count_passages
 from openmm_immp.models import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
 from openmm_immp.tuning.proposal_length import coasting
 
@@ -40,9 +43,9 @@ def minimized(system, positions):
     return context.getState(positions=True).getPositions()
 
 
-def acceptance_with(found, system, steps=300):
+def acceptance_with(found, system, steps=300, **options):
     system = copy.deepcopy(system)
-    integrator = IMMPIntegrator(300, found.frictionCoeff, found.stepSize, system, found.penalty)
+    integrator = IMMPIntegrator(300, found.frictionCoeff, found.stepSize, system, found.penalty, **options)
     integrator.setRandomNumberSeed(1)
     context = openmm.Context(system, integrator, openmm.Platform.getPlatformByName("Reference"))
     context.setPositions(found.positions)
@@ -106,7 +109,16 @@ def test_a_penalty_far_too_light_or_too_heavy_is_mended(first_step, options):
     matched = found.stepSize.value_in_unit(unit.picosecond) / 2  # The leapfrog's mass has k dt²/4 more.
     assert 0.02 < math.hypot(timescale, matched) < 0.3
     assert found.stepSize > 20 * unit.femtosecond
-    assert acceptance_with(found, system, 1000) == pytest.approx(found.acceptance, abs=0.1)
+    assert acceptance_with(found, system, 1000, matchedMass=False) == pytest.approx(found.acceptance, abs=0.1)
+    assert acceptance_with(found, system, 1000) > found.acceptance - 0.05
+
+
+def test_the_tuned_step_still_crosses_barriers():
+    system, positions, kelvin, penalty = alkane()
+    found = tune(system, positions, kelvin, penalty, maxForceCalls=4000, platform="Reference")
+    integrator = IMMPIntegrator(kelvin, found.frictionCoeff, found.stepSize, system, found.penalty)
+    torsion = internal((0, 1, 2, 3), bind(integrator, system, found.positions).sample(1000, 20))
+    assert count_passages(torsion[:, None], np.radians([60, 180, 300]), 0.5)[0] >= 5
 
 
 def test_the_consistent_penalty_follows_the_square_of_the_step():
