@@ -23,7 +23,7 @@ SIZES = {  # seeds; frames of a chain of the recipe, and of IMMP; steps that are
     "dipeptide": (4, 3000, 5000, 1000),
     "peptide": (3, 420, 1250, 200),
     "villin": (3, 60, 200, 40),
-    "lysozyme": (2, 4, 20, 10),
+    "lysozyme": (1, 4, 20, 10),
 }
 
 
@@ -62,7 +62,9 @@ def passages(chains, kind):
         [count_passages(c[kind], np.radians(centres), math.radians(core)).sum() for c in chains]
     )
     calls = np.mean([c["calls"] for c in chains]) / 1000
-    error = max(counts.std(ddof=1), math.sqrt(counts.mean())) / math.sqrt(len(counts))
+    error = max(counts.std(ddof=1) if len(counts) > 1 else 0, math.sqrt(counts.mean())) / math.sqrt(
+        len(counts)
+    )
     return Estimate(counts.mean() / calls, error / calls), counts.sum()
 
 

@@ -1,6 +1,7 @@
 """Settings and fixtures for all tests."""
 
 import os
+import re
 
 # Tests run side by side, and their systems are too small to gain from threads.
 for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "OPENMM_CPU_THREADS"):
@@ -24,8 +25,21 @@ def opencl_works():
     return True
 
 
+# The longest of the tests that CI runs. The README's command leaves them out, to stay under ten minutes.
+EXTENDED = re.compile(
+    r"test_paper\.py|test_manual\.py::test_the_commands_run|(test_laws|test_force_fields)\.py.*\[particles"
+    r"|(cross_pi|second_order|does_not_drift)\[particles|amoeba2018|ideal_gas_under_a_barostat"
+    r"|killed_|survive_the_loss|disk_may_fill|closed_pipes|particle_solver_shows_only"
+    r"|law_of_a_custom_penalty|barostat_counts_molecules|preconditioner_follows"
+)
+
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Skip the OpenCL tests on a machine without it. In CI they must run."""
+    """Mark the extended tests, and skip the OpenCL tests on a machine without it. In CI they must run."""
+    for item in items:
+        if EXTENDED.search(item.nodeid) and not item.get_closest_marker("slow"):
+            item.add_marker(pytest.mark.extended)
     marked = [item for item in items if item.get_closest_marker("opencl")]
     if marked and not os.environ.get("CI") and not opencl_works():
         for item in marked:
