@@ -3,6 +3,7 @@
 python benchmarks/alkanes.py [cost] [sampling]
 """
 
+import argparse
 import itertools
 import sys
 import warnings
@@ -123,5 +124,7 @@ def sampling():
 
 if __name__ == "__main__":
     parts = {part.__name__: part for part in (cost, sampling)}
-    for name in sys.argv[1:] or parts:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("names", nargs="*", metavar="PART", help=", ".join(parts))
+    for name in parser.parse_args().names or parts:
         parts[name]()

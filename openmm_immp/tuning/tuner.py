@@ -34,7 +34,7 @@ STEP_RATIO = 2 ** (1 / 4)
 SCALE_RATIO = 4.0
 """Between the masses of neighbouring penalties on the way up or down: a factor of 2 in nu."""
 
-CLEARLY_WORSE = 1.15
+CLEARLY_WORSE = 1.3
 """Costs closer than this may differ by noise alone."""
 
 WARM_UP_REJECTION = 0.1
