@@ -22,6 +22,7 @@ from openmm_immp.tuning.tuner import MIN_FORCE_CALLS
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
 TESTED_WITH_THE_COMMAND_LINE = {"cli.md", "runs.md"}
+NEEDS_ML = re.compile("openmmml|torch")
 LENGTH_OPTIONS = {"--steps", "--time", "--interval", "--equilibration", "--force-calls", "--chains"}
 
 
@@ -34,7 +35,7 @@ def cases(pages):
 
 
 def uses_a_learned_potential(page):
-    return any(re.search("openmmml|torch", code) for code in blocks(page, "python"))
+    return any(map(NEEDS_ML.search, blocks(page, "python")))
 
 
 def runs_of(page):
@@ -134,11 +135,16 @@ def check_options(words, capsys):
     assert [word for word in words if word.startswith("--") and word not in usage] == []
 
 
-@pytest.mark.parametrize(
-    "command",
-    sorted({tuple(words) for page in PAGES for words in fenced_commands(page) + inline_commands(page)}),
-    ids=" ".join,
-)
+def commands():
+    """Scripts that import a learned potential are checked only with the ml extra."""
+    for words in sorted({tuple(w) for page in PAGES for w in fenced_commands(page) + inline_commands(page)}):
+        scripts = [(ROOT / word).read_text(encoding="utf-8") for word in words[1:2] if word.endswith(".py")]
+        yield pytest.param(
+            words, id=" ".join(words), marks=[pytest.mark.ml] * any(map(NEEDS_ML.search, scripts))
+        )
+
+
+@pytest.mark.parametrize("command", list(commands()))
 def test_every_command_is_sound(command, monkeypatch, capsys):
     """test_install.py really installs the package, and CI is the test command."""
     match list(command):
