@@ -9,6 +9,7 @@ import mdtraj
 import numpy as np
 import openmm
 from common import TEMPERATURE, Run, dipeptide, implicit_solvent
+from obc import compile_solvent
 from openmm import app, unit
 
 from openmm_immp import IMMPIntegrator, Penalty
@@ -48,19 +49,28 @@ def platform_of(name):
     return "Reference" if name == "dipeptide" else "CPU"
 
 
-def recipe(name, positions, seed=1):
+def _model(name, counted, **options):
+    """The System and its platform. A run that is only `counted`, and not timed, takes the faster `obc`."""
+    system = implicit_solvent(structure(name).topology, **options)
+    if not counted or name == "dipeptide":
+        return system, platform_of(name)
+    compile_solvent(system, structure(name).positions)
+    return system, "Reference"
+
+
+def recipe(name, positions, seed=1, counted=False):
     """What users run: `LangevinMiddleIntegrator` at 4 fs, with `HBonds` and hydrogens of 3 Da."""
-    system = implicit_solvent(structure(name).topology, constraints=app.HBonds, hydrogenMass=3 * unit.amu)
+    system, platform = _model(name, counted, constraints=app.HBonds, hydrogenMass=3 * unit.amu)
     integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, FRICTION, RECIPE_STEP)
-    return Run(system, integrator, positions, seed, platform_of(name))
+    return Run(system, integrator, positions, seed, platform)
 
 
-def immp(name, positions, step, seed=1, timescale=None, **keywords):
+def immp(name, positions, step, seed=1, timescale=None, counted=False, **keywords):
     """The one-line swap, on a System with no constraints."""
-    system = implicit_solvent(structure(name).topology)
+    system, platform = _model(name, counted)
     penalty = timescale and Penalty.fromSystem(system, step, timescale=timescale)
     integrator = IMMPIntegrator(TEMPERATURE, FRICTION, step, system, penalty, **keywords)
-    return Run(system, integrator, positions, seed, platform_of(name))
+    return Run(system, integrator, positions, seed, platform)
 
 
 def minimized(name):

@@ -8,6 +8,7 @@ runs of the dipeptide, the peptide and villin, by the speed of their torsions. L
 """
 
 import argparse
+import functools
 import math
 from pathlib import Path
 
@@ -21,9 +22,9 @@ STEP = 0.024
 FRAME = 0.48  # ps
 SIZES = {  # seeds; frames of a chain of the recipe, and of IMMP; steps that are timed at once
     "dipeptide": (4, 3000, 5000, 1000),
-    "peptide": (3, 420, 1250, 200),
-    "villin": (3, 60, 200, 40),
-    "lysozyme": (1, 4, 20, 10),
+    "peptide": (4, 600, 1250, 200),
+    "villin": (4, 200, 500, 40),
+    "lysozyme": (3, 40, 200, 20),
 }
 
 
@@ -31,9 +32,9 @@ def thermal(name, folder):
     """A structure at 300 K, from which all chains start."""
     path = folder / f"{name}-start.npy"
     if not path.exists():
-        run = molecules.recipe(name, molecules.minimized(name))
+        run = molecules.recipe(name, molecules.minimized(name), counted=True)
         run.integrator.setFriction(10)
-        np.save(path, run.advance({"villin": 1000, "lysozyme": 200}.get(name, 5000)))
+        np.save(path, run.advance(2000 if name == "lysozyme" else 5000))
     return np.load(path)
 
 
@@ -42,7 +43,8 @@ def chain(name, step, seed, folder):
     path = folder / f"{name}-{step or 'recipe'}-{seed}.npz"
     if not path.exists():
         start, frames = thermal(name, folder), SIZES[name][2 if step else 1]
-        run = molecules.immp(name, start, step, seed) if step else molecules.recipe(name, start, seed)
+        build = functools.partial(molecules.immp, step=step) if step else molecules.recipe
+        run = build(name, start, seed=seed, counted=True)
         interval = round(FRAME / (step or molecules.RECIPE_STEP))
         run.advance(frames // 20 * interval)
         if step:
