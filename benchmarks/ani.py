@@ -75,6 +75,11 @@ class CompiledNetwork(Calculator):
         _environments(positions, self._species, *self._shape, features, forces, True)
         return energy * units.Hartree, forces * units.Hartree
 
+    def check_state(self, atoms, tol=None):
+        """ASE's own comparison costs as much as the network."""
+        is_same = self.atoms is not None and np.array_equal(self.atoms.positions, atoms.positions)
+        return [] if is_same else ["positions"]
+
     def calculate(self, atoms=None, properties=None, system_changes=all_changes):
         self.atoms = atoms.copy()
         self.results = dict(zip(self.implemented_properties, self.evaluate(atoms.positions), strict=True))

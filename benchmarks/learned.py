@@ -106,6 +106,7 @@ VACUUM = [
 ]
 WATER = [
     in_water("IMMP", 0.024, 6, 3),
+    in_water("IMMP", 0.030, 7, 3),
     in_water("MTS", 0.002, 1, 0.5),
     in_water(f"MTS, {HEAVY}", 0.003, 1, 1),
     in_water(f"MTS, {CONSTRAINED}", 0.004, 1, 2),
