@@ -1,8 +1,8 @@
 """OpenMM's `NonbondedForce` and `GBSAOBCForce` without a cutoff, as compiled code for the long runs.
 
-It is the same function, several times faster than the CPU platform's, and is checked against OpenMM whenever it is
-made. Counts per call come from it, and times never do. The model is OBC II: Onufriev, Bashford and Case,
-Proteins 55, 383 (2004), with the surface term of OpenMM's user guide.
+It is the same function, several times faster than the CPU platform's, and is checked against OpenMM whenever
+it is made. Counts per call come from it, and times never do. The model is OBC II of Onufriev, Bashford and
+Case, with the surface term of `GBSAOBCForce`.
 """
 
 import math

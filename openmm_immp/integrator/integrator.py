@@ -11,7 +11,7 @@ from openmm import unit
 
 from .. import legacy
 from ..penalty import Penalty
-from ..program.changes import penalty_signature
+from ..program.changes import NO_PENALTY, penalty_signature
 from ..program.faults import Outcome
 from ..program.ghmc import write_program
 from ..program.options import Options
@@ -305,7 +305,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._variables.write(
             started=float(not read("redraw")),
             drawnKT=read("kT"),
-            drawnPenalty=1e-9 + signature,
+            drawnPenalty=NO_PENALTY + signature,
             keptUniform=0.5,
         )
 

@@ -68,6 +68,10 @@ def penalty_signature(penalty: Iterable[Coordinate]) -> float:
     return sum(c.mass * (2 + math.sin(sum(c.atoms) + c.atoms[0])) for c in penalty if not c.rigid)
 
 
+NO_PENALTY = 1e-9
+"""Added to the scaled signature, which is divided by."""
+
+
 class OutsideChanges:
     """Writes the statements that come before and after a proposal."""
 
@@ -76,7 +80,7 @@ class OutsideChanges:
     ) -> None:
         self._code, self._solver, self._options = code, solver, options
         self._masses = masses_of(solver.system)
-        self._signature = f"(1e-9+{penalty_signature(penalty)!r}*penaltyScale)"
+        self._signature = f"({NO_PENALTY!r}+{penalty_signature(penalty)!r}*penaltyScale)"
         coordinates = [*penalty, *constraints_of(solver.system)]
         code.constant("shapeWeight", shape_weights(self._masses, solver.num_atoms, coordinates))
 

@@ -57,6 +57,43 @@ def test_a_custom_force_is_named_with_its_cure_until_it_is_switched_or_shifted()
     assert cutoff_warning(fluid(custom("-a1*a2*(1/r-2)"), [([0.5],), ([1.5],)]), KT) is None
 
 
+@pytest.mark.parametrize(("fade", "size"), [("1", 2.0), ("(0.4-distance(d1,a1))", None)])
+def test_a_hydrogen_bond_is_probed_in_all_orientations(fade, size):
+    """The mean square of a cosine is a third."""
+    force = openmm.CustomHbondForce(f"{fade}*a*cos(angle(a1,d1,d2))*sqrt(3)")
+    force.addPerDonorParameter("a")
+    force.setNonbondedMethod(force.CutoffNonPeriodic)
+    force.setCutoffDistance(0.4)
+    assert significant_jumps(openmm.System(), [force], KT) == []
+    force.addDonor(7, 8, -1, [0.01])
+    force.addDonor(9, 10, -1, [2.0])
+    force.addAcceptor(11, -1, -1, [])
+    sizes = [jump.size for jump in significant_jumps(openmm.System(), [force], KT)]
+    assert sizes == ([pytest.approx(size, rel=0.3)] if size else [])
+
+
+@pytest.mark.parametrize("fade", ["1", "(0.4-distance(p1,p2))*(0.4-distance(p1,p3))*(0.4-distance(p2,p3))"])
+def test_a_three_body_force_is_probed_on_the_types_that_it_acts_on(fade):
+    force = openmm.CustomManyParticleForce(3, f"{fade}*a1")
+    force.addPerParticleParameter("a")
+    force.setCutoffDistance(0.4)
+    force.setTypeFilter(0, [1])
+    force.setTypeFilter(1, [0])
+    force.setTypeFilter(2, [0])
+    system = fluid(force, 5 * [([0.0], 0)] + [([3.0], 1)])
+    assert [jump.size for jump in significant_jumps(system, [force], KT)] == [3.0] * (fade == "1")
+
+
+def test_ellipsoids_are_taken_as_their_largest_spheres():
+    force = openmm.GayBerneForce()
+    force.setCutoffDistance(0.45)
+    system = fluid(force, [(0.3, 2.0, 1 - i, -1, 0.3, 0.2, 0.2, 1, 1, 1) for i in range(2)])
+    (jump,) = significant_jumps(system, [force], KT)
+    assert jump.size > 0.1
+    force.setUseSwitchingFunction(True)
+    assert cutoff_warning(system, KT) is None
+
+
 def test_only_pairs_in_an_interaction_group_count():
     force = custom("a1*a2")
     system = fluid(force, [([1.0],), ([1.0],), ([0.0],)])

@@ -164,7 +164,7 @@ def _step_causes(
 def _fast_motion(motion: Motion, verdict: str) -> Cause:
     message = (
         f"The motion of {', '.join(motion.names)} under {motion.force} {verdict}. Add its coordinate to the "
-        "penalty, raise the penalty with setPenaltyScale, or shorten the step."
+        "penalty, make the penalty heavier, or shorten the step."
     )
     return Cause("fast motion", message, motion.force, motion.atoms)
 

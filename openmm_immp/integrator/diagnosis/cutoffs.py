@@ -10,7 +10,6 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations_with_replacement
 from typing import Any, NamedTuple
-from xml.etree import ElementTree
 
 import numpy as np
 import openmm
@@ -18,7 +17,8 @@ from numpy.typing import NDArray
 from openmm import unit
 
 from ...penalty.contents import physical_forces
-from ...penalty.probes import reference_context, rows_of
+from ...penalty.probes import rows_of
+from .cutoff_probes import CutoffProbe, hydrogen_bond_jump, many_particle_jump
 
 SIGNIFICANT = 0.05
 """In kT, for one atom. Ordinary water at 0.9 nm has 0.01, and a Lennard-Jones liquid at 2.5 σ has 0.07."""
@@ -29,6 +29,16 @@ _LIQUID_DENSITY = 100.0
 """Atoms per nm³, taken for a System with no box."""
 _COMMON_TYPES = 12
 _COULOMB = 138.935456
+
+_WITH_CUTOFF = (
+    openmm.NonbondedForce,
+    openmm.CustomNonbondedForce,
+    openmm.GBSAOBCForce,
+    openmm.CustomGBForce,
+    openmm.GayBerneForce,
+    openmm.CustomHbondForce,
+    openmm.CustomManyParticleForce,
+)
 
 _Type = tuple[float, ...]
 
@@ -64,15 +74,19 @@ def force_name(force: Any) -> str:
 
 
 def _jumps_of(force: Any, system: openmm.System) -> Iterator[CutoffJump]:
-    pairwise = (
-        openmm.NonbondedForce | openmm.CustomNonbondedForce | openmm.GBSAOBCForce | openmm.CustomGBForce
-    )
-    if not isinstance(force, pairwise) or force.getNonbondedMethod() == force.NoCutoff:
-        return
-    if force.getNumParticles() < 2:
+    if not isinstance(force, _WITH_CUTOFF) or force.getNonbondedMethod() == force.NoCutoff:
         return
     name, cutoff = force_name(force), force.getCutoffDistance().value_in_unit(unit.nanometer)
-    share = _share_near_cutoff(force, system, cutoff)
+    fade = "Multiply its energy by a function that falls to zero at the cutoff"
+    if isinstance(force, openmm.CustomHbondForce):
+        yield CutoffJump(name, hydrogen_bond_jump(force), cutoff, fade)
+    elif isinstance(force, openmm.CustomManyParticleForce):
+        yield CutoffJump(name, many_particle_jump(force), cutoff, fade)
+    elif force.getNumParticles() > 1:
+        yield from _pair_jumps(force, name, cutoff, _share_near_cutoff(force, system, cutoff))
+
+
+def _pair_jumps(force: Any, name: str, cutoff: float, share: float) -> Iterator[CutoffJump]:
     switch = "Call setUseSwitchingFunction(True) and setSwitchingDistance on it"
     if isinstance(force, openmm.NonbondedForce):
         rows = np.array(list(rows_of(force, "Particle")))
@@ -82,11 +96,15 @@ def _jumps_of(force: Any, system: openmm.System) -> Iterator[CutoffJump]:
         if force.getNonbondedMethod() in (force.Ewald, force.PME, force.LJPME):
             size = _ewald_jump(force, rows[:, 0], cutoff)
             yield CutoffJump(name, size, cutoff, "Lower its Ewald error tolerance")
+    elif isinstance(force, openmm.GayBerneForce):
+        if not force.getUseSwitchingFunction():
+            spheres = [(*row[:2], -1, -1, *3 * [max(row[4:7])], 1.0, 1.0, 1.0) for row in _types(force)]
+            yield CutoffJump(name, _size(spheres, share, CutoffProbe(force).pair_jump), cutoff, switch)
     elif not isinstance(force, openmm.CustomNonbondedForce):
-        size = _size(_types(force), share, _PairProbe(force, cutoff).jump)
+        size = _size(_types(force), share, CutoffProbe(force).pair_jump)
         yield CutoffJump(name, size, cutoff, "Use NoCutoff, or a longer cutoff")
     elif not force.getUseSwitchingFunction():
-        size = _grouped_size(force, share, _PairProbe(force, cutoff))
+        size = _grouped_size(force, share, CutoffProbe(force))
         yield CutoffJump(name, size, cutoff, f"{switch}, or shift its energy to zero at the cutoff")
 
 
@@ -136,47 +154,16 @@ def _types(force: Any) -> list[_Type]:
     return list(map(tuple, rows_of(force, "Particle")))
 
 
-def _grouped_size(force: openmm.CustomNonbondedForce, share: float, probe: "_PairProbe") -> float:
+def _grouped_size(force: openmm.CustomNonbondedForce, share: float, probe: CutoffProbe) -> float:
     """Like `_size`, with the interaction groups that each atom is in made part of its type."""
     groups = map(force.getInteractionGroupParameters, range(force.getNumInteractionGroups()))
     sets = [set(atoms) for group in groups for atoms in group]
     if not sets:
-        return _size(_types(force), share, probe.jump)
+        return _size(_types(force), share, probe.pair_jump)
     types = [(*(float(i in atoms) for atoms in sets), *kind) for i, kind in enumerate(_types(force))]
 
     def jump(a: _Type, b: _Type) -> float:
         count = sum(bool(a[k] * b[k + 1] or a[k + 1] * b[k]) for k in range(0, len(sets), 2))
-        return count and count * probe.jump(a[len(sets) :], b[len(sets) :])
+        return count and count * probe.pair_jump(a[len(sets) :], b[len(sets) :])
 
     return _size(types, share, jump)
-
-
-class _PairProbe:
-    """A copy of a force on two particles alone."""
-
-    def __init__(self, force: Any, cutoff: float) -> None:
-        root = ElementTree.fromstring(openmm.XmlSerializer.serialize(force))
-        for node in root:
-            if node.tag in ("Particles", "Exclusions", "InteractionGroups"):
-                del node[2 if node.tag == "Particles" else 0 :]
-        self._force = openmm.XmlSerializer.deserialize(ElementTree.tostring(root, encoding="unicode"))
-        self._force.setNonbondedMethod(force.CutoffNonPeriodic)
-        system = openmm.System()
-        system.addParticle(1.0)
-        system.addParticle(1.0)
-        system.addForce(self._force)
-        self._context = reference_context(system)
-        self._cutoff = cutoff
-
-    def jump(self, *types: _Type) -> float:
-        for index, parameters in enumerate(types):
-            if isinstance(self._force, openmm.GBSAOBCForce):
-                self._force.setParticleParameters(index, *parameters)
-            else:
-                self._force.setParticleParameters(index, parameters)
-        self._force.updateParametersInContext(self._context)
-        return self._energy(self._cutoff - 1e-8) - self._energy(self._cutoff + 1e-8)
-
-    def _energy(self, distance: float) -> float:
-        self._context.setPositions([openmm.Vec3(0, 0, 0), openmm.Vec3(distance, 0, 0)])
-        return self._context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
