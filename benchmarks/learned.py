@@ -1,6 +1,6 @@
 """Alanine dipeptide on ANI-1ccx, in vacuum and in classical water, beside Langevin dynamics.
 
-    python benchmarks/learned.py --keep FOLDER          # counts: about ten CPU minutes
+    python benchmarks/learned.py --keep FOLDER          # counts: half a CPU hour
     python benchmarks/learned.py --keep FOLDER --time   # times, through OpenMM-ML and torch: two minutes
 
 Needs the extra: pip install ".[ml]". A step is one call of the network. Peers are tried at several steps, and
@@ -114,7 +114,7 @@ WATER = [
 
 
 def main():
-    benchmark = Benchmark(__doc__, VACUUM + WATER, minutes=10)
+    benchmark = Benchmark(__doc__, VACUUM + WATER, minutes=40)
 
     def vacuum_start():
         system = learned(dipeptide().topology, "", timed=False)

@@ -1,6 +1,6 @@
 """250 rigid TIP3P waters with PME and a switched cutoff: diffusion and bias, beside Langevin at 4 fs.
 
-    python benchmarks/water.py --keep FOLDER          # counts: about six CPU minutes
+    python benchmarks/water.py --keep FOLDER          # counts: 18 CPU minutes
     python benchmarks/water.py --keep FOLDER --time   # times: half a minute
 
 A step is one force call. Biases are differences from Langevin dynamics at 1 fs. The volume is fixed.
@@ -54,17 +54,19 @@ def small_step(row, timed):
     return water(), openmm.LangevinMiddleIntegrator(TEMPERATURE, 10, row.step)
 
 
-def exact(row, timed):
+def exact(row, timed, tolerance=5e-5):
     """At the default tolerance, the jump of PME's direct sum at the cutoff lowers the acceptance."""
-    system = water(ewaldErrorTolerance=5e-5)
+    system = water(ewaldErrorTolerance=tolerance)
     return system, IMMPIntegrator(
         TEMPERATURE, FRICTION, row.step, system, stepsPerProposal=row.steps_per_proposal
     )
 
 
-def unadjusted(row, timed):
+def unadjusted(row, timed, scale=1):
     system = water()
-    return system, IMMPIntegrator(TEMPERATURE, FRICTION, row.step, system, metropolis=False)
+    integrator = IMMPIntegrator(TEMPERATURE, FRICTION, row.step, system, metropolis=False)
+    integrator.setPenaltyScale(scale)
+    return system, integrator
 
 
 RECIPE = Row("Langevin", 0.004, langevin, frame=0.1, platform="CPU")
@@ -72,11 +74,10 @@ REFERENCE = Row("Langevin, 10/ps", 0.001, small_step, frame=0.05, share=2, platf
 ROWS = [
     REFERENCE,
     RECIPE,
-    Row("IMMP", 0.008, exact, frame=0.4, share=1.5, steps_per_proposal=50, platform="CPU"),
-    *(
-        Row("IMMP, no Metropolis", step, unadjusted, 0.12, 0.6, platform="CPU")
-        for step in (0.008, 0.010, 0.012)
-    ),
+    Row("IMMP", 0.008, exact, 0.4, 1.5, 50, "CPU"),
+    Row("IMMP, default tolerance", 0.008, functools.partial(exact, tolerance=5e-4), 0.4, 1.5, 50, "CPU"),
+    *(Row("IMMP, no Metropolis", step, unadjusted, 0.12, 0.5, platform="CPU") for step in (0.008, 0.012)),
+    Row("IMMP, no Metropolis, half", 0.012, functools.partial(unadjusted, scale=0.5), 0.12, 0.5, 1, "CPU"),
 ]
 
 
@@ -116,7 +117,7 @@ def bias(result, reference, column):
 
 
 def main():
-    benchmark = Benchmark(__doc__, ROWS, minutes=6)
+    benchmark = Benchmark(__doc__, ROWS, minutes=18)
 
     def start():
         return benchmark.kept("start", lambda: relaxed(water(), box()[1], 2500, 0.004))
