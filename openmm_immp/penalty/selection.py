@@ -31,7 +31,7 @@ def rotor_timescale(step: float, num_atoms: int) -> float:
     Their own inertia keeps them stable, and whatever is added slows the crossing of barriers. A larger
     molecule needs more, since collisions between its parts add up in the energy error.
     """
-    return 0.5 * step * max(1.0, num_atoms / 22) ** (1 / 3)
+    return 0.5 * step * max(1.0, num_atoms / 22) ** 0.5
 
 
 def default_coordinates(
