@@ -20,11 +20,11 @@ from openmm_immp.analysis.passages import count_passages
 
 STEP = 0.024
 FRAME = 0.48  # ps
-SIZES = {  # seeds; frames of a chain of the recipe, and of IMMP; steps that are timed at once
+SIZES = {  # seeds; frames of a chain of the recipe, and of IMMP at STEP; steps that are timed at once
     "dipeptide": (4, 3000, 5000, 1000),
     "peptide": (4, 600, 1250, 200),
     "villin": (4, 200, 500, 40),
-    "lysozyme": (3, 40, 200, 20),
+    "lysozyme": (3, 36, 160, 20),
 }
 
 
@@ -42,7 +42,8 @@ def chain(name, step, seed, folder):
     """Torsions, force calls and acceptance of one chain. A step of None is the recipe."""
     path = folder / f"{name}-{step or 'recipe'}-{seed}.npz"
     if not path.exists():
-        start, frames = thermal(name, folder), SIZES[name][2 if step else 1]
+        start = thermal(name, folder)
+        frames = round(SIZES[name][2] * step / STEP) if step else SIZES[name][1]
         build = functools.partial(molecules.immp, step=step) if step else molecules.recipe
         run = build(name, start, seed=seed, counted=True)
         interval = round(FRAME / (step or molecules.RECIPE_STEP))

@@ -1,6 +1,6 @@
 """250 rigid TIP3P waters with PME and a switched cutoff: diffusion and bias, beside Langevin at 4 fs.
 
-    python benchmarks/water.py --keep FOLDER          # counts: 18 CPU minutes
+    python benchmarks/water.py --keep FOLDER          # counts: 15 CPU minutes
     python benchmarks/water.py --keep FOLDER --time   # times: half a minute
 
 A step is one force call. Biases are differences from Langevin dynamics at 1 fs. The volume is fixed.
@@ -117,7 +117,7 @@ def bias(result, reference, column):
 
 
 def main():
-    benchmark = Benchmark(__doc__, ROWS, minutes=18)
+    benchmark = Benchmark(__doc__, ROWS, minutes=15)
 
     def start():
         return benchmark.kept("start", lambda: relaxed(water(), box()[1], 2500, 0.004))
