@@ -49,7 +49,7 @@ def platform_of(name):
     return "Reference" if name == "dipeptide" else "CPU"
 
 
-def _model(name, counted, **options):
+def model(name, counted, **options):
     """The System and its platform. A run that is only `counted`, and not timed, takes the faster `obc`."""
     system = implicit_solvent(structure(name).topology, **options)
     if not counted or name == "dipeptide":
@@ -60,14 +60,14 @@ def _model(name, counted, **options):
 
 def recipe(name, positions, seed=1, counted=False):
     """What users run: `LangevinMiddleIntegrator` at 4 fs, with `HBonds` and hydrogens of 3 Da."""
-    system, platform = _model(name, counted, constraints=app.HBonds, hydrogenMass=3 * unit.amu)
+    system, platform = model(name, counted, constraints=app.HBonds, hydrogenMass=3 * unit.amu)
     integrator = openmm.LangevinMiddleIntegrator(TEMPERATURE, FRICTION, RECIPE_STEP)
     return Run(system, integrator, positions, seed, platform)
 
 
 def immp(name, positions, step, seed=1, timescale=None, counted=False, **keywords):
     """The one-line swap, on a System with no constraints."""
-    system, platform = _model(name, counted)
+    system, platform = model(name, counted)
     penalty = timescale and Penalty.fromSystem(system, step, timescale=timescale)
     integrator = IMMPIntegrator(TEMPERATURE, FRICTION, step, system, penalty, **keywords)
     return Run(system, integrator, positions, seed, platform)

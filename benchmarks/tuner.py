@@ -12,19 +12,19 @@ from pathlib import Path
 import molecules
 import numpy as np
 import recipe
-from common import TEMPERATURE, Run, implicit_solvent, percent, print_table
+from common import TEMPERATURE, Run, percent, print_table
 from openmm import unit
 
 from openmm_immp import IMMPIntegrator, tune
 
-FORCE_CALLS = {"dipeptide": 20_000, "peptide": 2500, "villin": 600}
+FORCE_CALLS = {"dipeptide": 20_000, "peptide": 2500, "villin": 2000}
 PIECES = 4
 
 
 def tuned_chain(name, folder):
     path = folder / f"{name}-tuned.npz"
     if not path.exists():
-        system, platform = implicit_solvent(molecules.structure(name).topology), molecules.platform_of(name)
+        system, platform = molecules.model(name, counted=True)
         found = tune(
             system,
             recipe.thermal(name, folder),
