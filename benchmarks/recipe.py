@@ -4,7 +4,7 @@
     python benchmarks/recipe.py --keep FOLDER --time [MOLECULE ...]   # and the cost of a step: idle machine
 
 Each chain is stored as it ends, and is read back by a later run. The default penalty was chosen on short
-runs of the dipeptide, the peptide and villin, by the speed of their torsions. Lysozyme had no part in that.
+runs of these molecules, by the speed of their torsions. The chains that are counted here had no part in it.
 """
 
 import argparse

@@ -36,12 +36,17 @@ class Potential(ABC):
 
     def __init__(self, name: str, numbers: tuple[int, ...], charge: int, spin: int) -> None:
         self.name, self.numbers, self.charge, self.spin = name, numbers, charge, spin
+        self._last: tuple[_Array, tuple[float, _Array]] | None = None
 
     @abstractmethod
     def evaluate(self, positions: _Array) -> tuple[float, _Array]: ...
 
     def __call__(self, state: openmm.State) -> tuple[float, _Array]:
-        return self.evaluate(in_nanometers(state.getPositions(asNumpy=True)))
+        """The last result is kept, since storing a frame and going on both ask for it again."""
+        positions = in_nanometers(state.getPositions(asNumpy=True))
+        if self._last is None or not np.array_equal(self._last[0], positions):
+            self._last = positions, self.evaluate(positions)
+        return self._last[1]
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.name, self.numbers, self.charge, self.spin)

@@ -167,6 +167,23 @@ def test_forces_that_are_not_the_gradient_are_refused(capfd, monkeypatch):
     assert "not the gradient of its energy" in refusal_of(capfd, saved(WATER), *XTB)
 
 
+def test_a_frame_at_every_step_costs_no_further_evaluation(monkeypatch):
+    model, evaluate, calls = loaded(saved(WATER)), potentials.TightBinding.evaluate, []
+
+    def counted(potential, positions):
+        calls.append(positions)
+        return evaluate(potential, positions)
+
+    monkeypatch.setattr(potentials.TightBinding, "evaluate", counted)
+    totals = []
+    for steps in (20, 120):
+        calls.clear()
+        settings = {"steps": steps, "stepSize": 0.008, "interval": 1, "equilibration": 0, "seed": 1}
+        sample(f"run{steps}", *model[:3], **settings, executor=ThisProcess())
+        totals.append(len(calls))
+    assert 100 <= totals[1] - totals[0] <= 115
+
+
 def test_the_folder_keeps_elements_bonds_and_orders():
     options = ["--steps", 10, "--seed", 1, "-q", "-o", "run"]
     assert run("sample", saved(Chem.MolToXYZBlock(embedded("C=O"))), *XTB, *options) == 0
