@@ -14,7 +14,7 @@ from .chain import PROCESS_LOCK, Sampler, derived_seed
 from .dynamics import check_conditions
 from .inputs import Inputs, in_nanometers, is_water
 from .platforms import choose_platform
-from .progress import stage
+from .progress import progress_bar, stage
 from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Request, Settings
 
 if TYPE_CHECKING:
@@ -143,7 +143,8 @@ def run_tuner(inputs: Inputs, request: Request, progress: bool, force_calls: int
     if any(coordinate.kind == "custom" for coordinate in inputs.penalty or ()):
         raise ValueError("tuning uses the direct solver, which takes no custom coordinates: give a step size")
     assert request.seed is not None
-    with stage(progress, f"Tuning, with at most {force_calls:,} force calls"):
+    title = f"Tuning, with at most {force_calls:,} force calls"
+    with progress_bar(progress, desc=title, total=force_calls, unit="call") as bar:
         return tune(
             inputs.system(),
             inputs.positions * unit.nanometer,
@@ -153,4 +154,5 @@ def run_tuner(inputs: Inputs, request: Request, progress: bool, force_calls: int
             platform=openmm.Platform.getPlatformByName(request.platform),
             platformProperties=request.platform_properties,
             seed=derived_seed(request.seed),
+            progress=bar.update,
         )

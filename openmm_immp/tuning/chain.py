@@ -44,9 +44,10 @@ class Chain:
         platform: openmm.Platform | str | None,
         properties: dict[str, str] | None,
         seed: int,
+        progress: Callable[[int], object] | None = None,
         **keywords: Any,
     ) -> None:
-        """The keywords are the integrator's."""
+        """`progress` is given the force calls of each block. The other keywords are the integrator's."""
         self.kT = BOLTZMANN * positive(temperature, unit.kelvin, "the temperature")
         # OpenMM reads the seed 0 as "choose one", and takes 31 bits.
         openmm_seed = int(np.random.default_rng(checked_count(seed, "the seed", 0)).integers(1, 2**31))
@@ -63,6 +64,7 @@ class Chain:
         self.context.setVelocitiesToTemperature(temperature, openmm_seed)
         self._scale = 1.0
         self.force_calls = 0
+        self._progress = progress
         self._steps: int = keywords.get("stepsPerProposal", 1)
 
     def affords(self, proposals: int, limit: int) -> bool:
@@ -97,7 +99,10 @@ class Chain:
                 errors[index] = integrator.getEnergyError()._value
                 if observe:
                     observe(self.positions())
-        self.force_calls += integrator.getNumForceEvaluations()
+        calls = integrator.getNumForceEvaluations()
+        self.force_calls += calls
+        if self._progress:
+            self._progress(calls)
         return errors / self.kT
 
     def accepted(self, proposals: int, step: float, friction: float) -> NDArray[np.bool_]:

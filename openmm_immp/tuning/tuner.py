@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -87,20 +88,24 @@ def tune(
     platform: openmm.Platform | str | None = None,
     platformProperties: dict[str, str] | None = None,
     seed: int = 0,
+    progress: Callable[[int], object] | None = None,
 ) -> Tuning:
     """Choose the step, the size of the penalty, the friction and the steps a proposal, for exact sampling.
 
     Following the paper, the penalty is raised while that lowers the error and so allows a longer step.
     It stops where the slow motions lose as much speed as the step gains. All finite masses of `penalty`
     are scaled together; by default it is `Penalty.fromSystem`. Start from minimized or equilibrated
-    positions. Tuning runs at fixed volume, on a copy of the System.
+    positions. Tuning runs at fixed volume, on a copy of the System. After each block of steps, `progress`
+    is given the number of force calls in it; a tqdm bar's `update` fits.
     """
     budget = checked_count(maxForceCalls, "maxForceCalls", MIN_FORCE_CALLS)
     if penalty is None:
         penalty = Penalty.fromSystem(checked_system(system), DEFAULT_PENALTY_STEP)
     for_length = budget // 5 if budget // 5 >= LEAST_FOR_LENGTH else 0
     budget -= for_length
-    new_chain = partial(Chain, system, platform=platform, properties=platformProperties, seed=seed)
+    new_chain = partial(
+        Chain, system, platform=platform, properties=platformProperties, seed=seed, progress=progress
+    )
     # A matched mass hides the error of a step within a well, but not on a barrier, which a short run seldom
     # sees. With it, the search would find steps at which no barrier is ever crossed.
     chain = new_chain(positions, temperature, penalty, matchedMass=False)

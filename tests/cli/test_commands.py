@@ -127,10 +127,12 @@ def tunings(monkeypatch):
 def test_tuning_is_the_default_and_is_not_repeated(tunings, capfd):
     command = ["sample", "--alkane", 5, "--interval", 200, "--seed", 1, "-o", "run"]
     assert run(*command, "--steps", 6000) == 0
-    assert "Tuning, with at most 600 force calls" in capfd.readouterr().err
+    shown = capfd.readouterr().err
     assert run(*command, "--steps", 6200, "--extend") == 0
     (tuned,) = tunings
     assert tuned.forceCalls <= 600
+    assert "Tuning, with at most 600 force calls" in shown
+    assert f"{tuned.forceCalls}/600" in shown
     settings = summary_of(Path("run"))["settings"]
     assert settings["step_size_ps"] == tuned.stepSize.value_in_unit(unit.picosecond)
     assert settings["friction_per_ps"] == tuned.frictionCoeff.value_in_unit(unit.picosecond**-1)

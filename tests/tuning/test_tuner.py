@@ -62,8 +62,11 @@ def test_force_calls_are_counted_and_within_the_budget(molecules, budget):
     if molecules > 1:
         system.addForce(openmm.MonteCarloBarostat(1, 300, 5))
     evaluations.clear()
-    found = tune(system, *others, maxForceCalls=budget, platform="Reference")
+    blocks = []
+    found = tune(system, *others, maxForceCalls=budget, platform="Reference", progress=blocks.append)
     assert 0.7 * budget < len(evaluations) <= found.forceCalls <= budget
+    assert sum(blocks) == found.forceCalls
+    assert max(blocks) < budget / 10
 
 
 def test_a_seed_fixes_the_result_and_the_system_is_untouched():
