@@ -30,7 +30,7 @@ EXTENDED = re.compile(
     r"test_paper\.py|test_manual\.py::test_the_commands_run|(test_laws|test_force_fields)\.py.*\[particles"
     r"|(cross_pi|second_order|does_not_drift)\[particles|amoeba2018|ideal_gas_under_a_barostat"
     r"|killed_|survive_the_loss|disk_may_fill|closed_pipes|particle_solver_shows_only"
-    r"|law_of_a_custom_penalty|barostat_counts_molecules|preconditioner_follows"
+    r"|law_of_a_custom_penalty|barostat_counts_molecules|preconditioner_follows|stops_the_side_chains"
 )
 
 

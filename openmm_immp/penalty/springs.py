@@ -20,7 +20,7 @@ STRAIGHT = math.radians(155)
 _LONGEST_RING_BOND = 0.2
 """Atoms three bonds apart are also bonded in a ring of four, but not if they rest further apart, in nm."""
 
-_HEAVIEST_HYDROGEN = 4.5  # Da, with repartitioning
+HEAVIEST_HYDROGEN = 4.5  # Da, with repartitioning
 
 Pair = frozenset[int]
 
@@ -61,7 +61,7 @@ class SpringModel:
         self.bonded_atoms = {atom for t in terms if _is_bonded(t) for atom in t.atoms}.union(*fixed)
         terms += _estimates(system, topology, terms, fixed)
         self._periodic_bonds = {frozenset(t.atoms) for t in terms if t.kind == "bond" and t.periodic}
-        neighbours = _angle_neighbours(terms)
+        neighbours = angle_neighbours(terms)
 
         sites = set(virtual_sites)
         terms = [t for t in terms if sites.isdisjoint(t.atoms) and len(set(t.atoms)) == len(t.atoms)]
@@ -77,7 +77,7 @@ class SpringModel:
         merged = self._merged({identity(rotor[0]) for rotor in self._rotors})
         redundant = {identity(term) for rotor in self._rotors for term in rotor[1:]}
         for first, *_ in self._rotors:
-            if min(masses[first.atoms[0]], masses[first.atoms[3]]) > _HEAVIEST_HYDROGEN:
+            if min(masses[first.atoms[0]], masses[first.atoms[3]]) > HEAVIEST_HYDROGEN:
                 merged[identity(first)] = merged[identity(first)]._replace(role="rotor")
         self.terms = [term for key, term in merged.items() if key not in redundant]
 
@@ -127,7 +127,7 @@ def _summed(terms: Sequence[Term]) -> Term:
 
 def _without_1_4_pairs(terms: list[Term]) -> list[Term]:
     """Strong opposite charges can give a 1-4 pair a well as stiff as a bond's, which it never visits."""
-    neighbours = _angle_neighbours(terms)
+    neighbours = angle_neighbours(terms)
 
     def is_1_4_pair(term: Term) -> bool:
         if not term.dissociates or term.rest < _LONGEST_RING_BOND:
@@ -138,7 +138,7 @@ def _without_1_4_pairs(terms: list[Term]) -> list[Term]:
     return [term for term in terms if not is_1_4_pair(term)]
 
 
-def _angle_neighbours(terms: list[Term]) -> Neighbours:
+def angle_neighbours(terms: Iterable[Term | Coordinate]) -> Neighbours:
     """Chemical neighbours. Bond forces would not do, as they hold restraints and Urey-Bradley terms too."""
     return neighbours_of(bond for term in terms if term.kind == "angle" for bond in pairwise(term.atoms))
 

@@ -14,9 +14,10 @@ from openmm import unit
 
 from ..penalty import Penalty
 from ..units import Number, checked_count, positive
-from .chain import FIRST_STEP, STEP_RANGE, Chain, checked_system, rejection, toward
+from .chain import FIRST_STEP, STEP_RANGE, Array, Chain, checked_system, rejection, toward
 from .motion import SlowMotion
 from .proposal_length import choose_steps_per_proposal
+from .rotors import RotorMotion, find_rotors
 
 MIN_FORCE_CALLS = 500
 
@@ -40,7 +41,7 @@ CLEARLY_WORSE = 1.3
 
 WARM_UP_REJECTION = 0.1
 
-MAX_REJECTION = 0.35
+MAX_REJECTION = 0.2
 """Beyond this, rejections gather in a few conformations, where a chain may stick."""
 
 FALLBACK_FREQUENCY = 1.0
@@ -110,7 +111,8 @@ def tune(
     # sees. With it, the search would find steps at which no barrier is ever crossed.
     chain = new_chain(positions, temperature, penalty, matchedMass=False)
     step = _warm_up(chain, max(budget // 10, MIN_FORCE_CALLS // 2))
-    search = _Search(chain, SlowMotion(chain.context, penalty))
+    shape, rotors = SlowMotion(chain.context, penalty), find_rotors(system, penalty)
+    search = _Search(chain, [RotorMotion(rotors), shape] if rotors else [shape])
     rung = max(budget // 14, MIN_FORCE_CALLS // 2)
     search.explore(1.0, step, chain.force_calls + rung)
     if any(0 < coordinate.mass < math.inf for coordinate in penalty):
@@ -120,7 +122,7 @@ def tune(
     best = search.best_at(best.scale)
     scaled, friction, end = (
         penalty.scaled(best.scale),
-        FRICTION_SHARE * best.phase / best.step,
+        FRICTION_SHARE * _usable(shape.frequency(best.scale)),
         chain.positions(),
     )
     steps, calls = 1, 0
@@ -165,11 +167,14 @@ class _Point:
 
 
 class _Search:
-    """Rejection rates on a lattice of steps, for each penalty scale tried."""
+    """Rejection rates on a lattice of steps, for each penalty scale tried.
 
-    def __init__(self, chain: Chain, motion: SlowMotion) -> None:
+    All `motions` are followed, and the first one gives the cost.
+    """
+
+    def __init__(self, chain: Chain, motions: list[RotorMotion | SlowMotion]) -> None:
         self.chain = chain
-        self._motion = motion
+        self._motions = motions
         self._rejections: dict[float, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
 
     def explore(self, scale: float, step: float, limit: int) -> None:
@@ -180,24 +185,31 @@ class _Search:
             if not self.chain.affords(3 * BLOCK, limit):
                 return
             for level in (centre + 1, centre, centre - 1):
-                errors = self.chain.run(BLOCK, _step(level), scale, observe=self._motion.observe)
-                self._motion.close_block(_step(level), scale)
+                errors = self.chain.run(BLOCK, _step(level), scale, observe=self._observe)
+                for motion in self._motions:
+                    motion.close_block(_step(level), scale)
                 self._rejections[scale][level].append(rejection(errors).mean())
             if count & (count + 1) == 0:  # It is costly and changes little: after 1, 2, 4, … rounds.
-                frequency = self._motion.frequency(scale)
+                frequency = self._motions[0].frequency(scale)
             centre = _level(self._best_of(scale, frequency).step)
 
     def best_at(self, scale: float) -> _Point:
-        return self._best_of(scale, self._motion.frequency(scale))
+        return self._best_of(scale, self._motions[0].frequency(scale))
 
     def best(self) -> _Point:
         return min(map(self.best_at, self._rejections), key=lambda point: point.cost)
 
+    def _observe(self, positions: Array) -> None:
+        for motion in self._motions:
+            motion.observe(positions)
+
     def _best_of(self, scale: float, frequency: float) -> _Point:
         points = []
-        for level, rates in sorted(self._rejections[scale].items()):
-            phase = (frequency if frequency > 0 else FALLBACK_FREQUENCY) * _step(level)
-            points.append(_Point(scale, _step(level), float(np.mean(rates)), phase))
+        for level in sorted(self._rejections[scale]):
+            phase = _usable(frequency) * _step(level)
+            points.append(
+                _Point(scale, _step(level), _pooled_rejection(self._rejections[scale], level), phase)
+            )
         return min(points, key=lambda point: point.cost)
 
 
@@ -221,11 +233,27 @@ def _climb(search: _Search, rung: int, limit: int) -> None:
 
     for ratio in (SCALE_RATIO, 1 / SCALE_RATIO):
         scale = 1.0
-        while search.best_at(scale).cost < CLEARLY_WORSE * search.best().cost and visit(scale, ratio):
+        while visit(scale, ratio):
             scale *= ratio
+            if search.best_at(scale).cost > CLEARLY_WORSE * search.best().cost:
+                break
     scale = search.best().scale
     for ratio in (SCALE_RATIO**0.5, SCALE_RATIO**-0.5):
         visit(scale, ratio)
+
+
+def _pooled_rejection(rates: dict[int, list[float]], level: int) -> float:
+    """The rate at a step, or what its neighbours imply for an error of third order if that is more.
+
+    The best of many steps, each judged by its own few blocks, would mostly be the luckiest one.
+    """
+    near = [other for other in (level - 1, level, level + 1) if other in rates]
+    blocks = sum(len(rates[other]) * STEP_RATIO ** (3 * (other - level)) for other in near)
+    return max(float(np.mean(rates[level])), sum(sum(rates[other]) for other in near) / blocks)
+
+
+def _usable(frequency: float) -> float:
+    return frequency if frequency > 0 else FALLBACK_FREQUENCY
 
 
 def _level(step: float) -> int:

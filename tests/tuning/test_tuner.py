@@ -120,8 +120,8 @@ def test_the_tuned_step_still_crosses_barriers():
     system, positions, kelvin, penalty = alkane()
     found = tune(system, positions, kelvin, penalty, maxForceCalls=4000, platform="Reference")
     integrator = IMMPIntegrator(kelvin, found.frictionCoeff, found.stepSize, system, found.penalty)
-    torsion = internal((0, 1, 2, 3), bind(integrator, system, found.positions).sample(1000, 20))
-    assert count_passages(torsion[:, None], np.radians([60, 180, 300]), 0.5)[0] >= 5
+    torsion = internal((0, 1, 2, 3), bind(integrator, system, found.positions).sample(3000, 20))
+    assert count_passages(torsion[:, None], np.radians([60, 180, 300]), 0.5)[0] >= 15
 
 
 def test_the_consistent_penalty_follows_the_square_of_the_step():
