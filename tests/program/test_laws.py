@@ -29,7 +29,7 @@ CASES = [
 def sample(weights, dt, solver, stiffness=SOFT, **options):
     run = start(chain(MASSES, weights, stiffness, copies=2), dt, solver, friction=2.0, **options)
     run.integrator.step(200)
-    steps = STEPS[solver] if dt > 0.02 else max(STEPS[solver], 15000)
+    steps = STEPS[solver] if dt > 0.02 else max(STEPS[solver], 30000)
     return run.sample(steps // 10, 10), run.integrator
 
 
