@@ -1,6 +1,6 @@
 """Alanine dipeptide on ANI-1ccx, in vacuum and in classical water, beside Langevin dynamics.
 
-    python benchmarks/learned.py --keep FOLDER          # counts: half a CPU hour
+    python benchmarks/learned.py --keep FOLDER          # counts: 40 CPU minutes
     python benchmarks/learned.py --keep FOLDER --time   # times, through OpenMM-ML and torch: two minutes
 
 Needs the extra: pip install ".[ml]". A step is one call of the network. Peers are tried at several steps, and
@@ -106,7 +106,8 @@ VACUUM = [
 ]
 WATER = [
     in_water("IMMP", 0.024, 6, 3),
-    in_water("IMMP", 0.030, 7, 3),
+    in_water("IMMP", 0.024, 4, 3),
+    in_water("IMMP", 0.032, 6, 3),
     in_water("MTS", 0.002, 1, 0.5),
     in_water(f"MTS, {HEAVY}", 0.003, 1, 1),
     in_water(f"MTS, {CONSTRAINED}", 0.004, 1, 2),
@@ -114,7 +115,7 @@ WATER = [
 
 
 def main():
-    benchmark = Benchmark(__doc__, VACUUM + WATER, minutes=40)
+    benchmark = Benchmark(__doc__, VACUUM + WATER, minutes=47)
 
     def vacuum_start():
         system = learned(dipeptide().topology, "", timed=False)
