@@ -31,6 +31,7 @@ EXTENDED = re.compile(
     r"|(cross_pi|second_order|does_not_drift)\[particles|amoeba2018|ideal_gas_under_a_barostat"
     r"|killed_|survive_the_loss|disk_may_fill|closed_pipes|particle_solver_shows_only"
     r"|law_of_a_custom_penalty|barostat_counts_molecules|preconditioner_follows|stops_the_side_chains"
+    r"|test_platforms\.py.*\[OpenCL|take_the_same_steps\[OpenCL|tuned_step_still_crosses|weights_restore_the_law"
 )
 
 
