@@ -1,6 +1,6 @@
 """Alanine dipeptide on ANI-1ccx, in vacuum and in classical water, beside Langevin dynamics.
 
-    python benchmarks/learned.py --keep FOLDER          # counts: 40 CPU minutes
+    python benchmarks/learned.py --keep FOLDER          # counts: 47 CPU minutes
     python benchmarks/learned.py --keep FOLDER --time   # times, through OpenMM-ML and torch: two minutes
 
 Needs the extra: pip install ".[ml]". A step is one call of the network. Peers are tried at several steps, and
