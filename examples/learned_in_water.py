@@ -1,4 +1,4 @@
-"""Alanine dipeptide on ANI-1ccx in classical water, at 24 fs a call of the network.
+"""Alanine dipeptide on ANI-1ccx in classical water, at 32 fs a call of the network.
 
 Needs the extra: pip install ".[ml]". The force field takes several inner steps between calls of the network.
 """
@@ -40,7 +40,7 @@ system = MLPotential("ase").createMixedSystem(
     box.topology, classical, solute, forceGroup=1, calculator=network, mlLongRange=False
 )
 integrator = IMMPIntegrator(
-    300 * kelvin, 1 / picosecond, 24 * femtoseconds, system, box.topology, groups=[(1, 1), (0, 6)]
+    300 * kelvin, 1 / picosecond, 32 * femtoseconds, system, box.topology, groups=[(1, 1), (0, 6)]
 )
 
 simulation = app.Simulation(box.topology, system, integrator, platform)
@@ -48,4 +48,4 @@ loadState(simulation, settling.context.getState(positions=True))
 simulation.reporters.append(IMMPReporter(sys.stdout, 100))
 simulation.step(steps)
 calls = integrator.getNumForceEvaluations(1)
-print(f"{integrator.getAcceptanceRate():.1%} accepted, {24 * steps / calls:.1f} fs a call of the network")
+print(f"{integrator.getAcceptanceRate():.1%} accepted, {32 * steps / calls:.1f} fs a call of the network")

@@ -35,7 +35,7 @@ def test_xtb_takes_one_gradient_a_step(run):
 @pytest.mark.filterwarnings("ignore::UserWarning:torchani")
 @pytest.mark.parametrize(
     ("name", "steps", "step", "accepted"),
-    [("learned.py", 100, 32, 70), pytest.param("learned_in_water.py", 100, 24, 40, marks=pytest.mark.slow)],
+    [("learned.py", 100, 32, 70), pytest.param("learned_in_water.py", 100, 32, 40, marks=pytest.mark.slow)],
 )
 def test_the_real_network_takes_long_steps(run, name, steps, step, accepted):
     found = re.search(r"([\d.]+)% accepted, ([\d.]+) fs a call", run(name, "--steps", str(steps)))
