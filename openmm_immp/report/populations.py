@@ -88,7 +88,9 @@ def conformers_of(bonds: list[Populations], kelvin: float) -> Conformers:
     """Conformers are the combinations of the rotamers of a molecule's bonds."""
     states, wells = combined([bond.states for bond in bonds])
     order = np.argsort(-states.populations, kind="stable")[: np.count_nonzero(states.populations)]
-    shares = {state: population(states, state) for state in order[:MAX_CONFORMERS]}
+    shares = {
+        state: _supported(population(states, state), bonds, wells[state]) for state in order[:MAX_CONFORMERS]
+    }
     leading = []
     for state, share in shares.items():
         free_energy = _free_energy(states, state, order[0], BOLTZMANN * kelvin)
@@ -98,6 +100,14 @@ def conformers_of(bonds: list[Populations], kelvin: float) -> Conformers:
         example = _most_typical(bonds, states.current == state)
         leading.append(Conformer(names, share, free_energy, int(states.entries[state]), example))
     return Conformers(leading, len(order))
+
+
+def _supported(share: Estimate, bonds: list[Populations], wells: NDArray[np.integer]) -> Estimate:
+    """A conformer is a part of each of its wells, so it has an error bar only if they all have one."""
+    unsure = any(
+        bond.shares[well].caveat and not bond.has_one_well for bond, well in zip(bonds, wells, strict=True)
+    )
+    return share.without_error("one of its wells has none") if unsure and not share.caveat else share
 
 
 def _free_energy(states: States, state: int, reference: int, kt: float) -> Estimate:

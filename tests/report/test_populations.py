@@ -83,6 +83,20 @@ def test_conformers_have_their_populations_free_energies_and_examples(tmp_path):
     assert re.search(r"2: C2-C3-C4-C5 +[\d.]+ \+/- [\d.]+ +not seen +[\d.]+ \+/- ", out)
 
 
+def test_a_conformer_has_no_error_bar_where_one_of_its_wells_has_none(tmp_path):
+    """A fast bond enters a rare conformer often, and its series hides how seldom the slow bond turned."""
+    _, topology, positions, _ = alkane(5)
+    chain = {
+        (0, 1, 2, 3): WELLS[jumping(2000, [0.05, 0, 0.95], 1, seed=1)],
+        (1, 2, 3, 4): np.repeat([180.0, 60] * 3, [300, 400, 350, 300, 350, 300]),
+    }
+    findings = examine(stored_run(tmp_path, topology, [twisted(topology, in_nanometers(positions), chain)]))
+    ((_, conformers),) = findings.molecules
+    assert conformers.visited == 4
+    assert min(conformer.entries for conformer in conformers.leading) > 30
+    assert all(conformer.share.caveat and conformer.free_energy.caveat for conformer in conformers.leading)
+
+
 def test_a_peptide_has_basins_and_names_its_slowest_residue(tmp_path):
     pdb = app.PDBFile(str(DIPEPTIDE))
     start = mdtraj.load(DIPEPTIDE)
