@@ -71,11 +71,11 @@ def scores(first, second):
 @pytest.mark.parametrize("name", ["tip3p", "tip4pew"])
 def test_energy_density_and_structure_meet_a_small_step(name):
     model = water(name)
-    reference = averages(model, 0.002, 60)
-    exact = averages(model, 0.008, 100, stepsPerProposal=5)
+    reference = averages(model, 0.002, 240)
+    exact = averages(model, 0.008, 400, stepsPerProposal=5)
     print("exact:", scores(exact, reference), flush=True)
     assert scores(exact, reference).max() < 3
     # With the default penalty a solve fails now and then at this step, which stops a run without a test.
-    control = averages(model, 0.016, 80, scale=2, metropolis=False)
+    control = averages(model, 0.016, 320, scale=2, metropolis=False)
     print("control:", scores(control, reference))
     assert scores(control, reference).max() > 4
