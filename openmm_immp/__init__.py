@@ -23,7 +23,7 @@ _HOMES = {
     "createAlkaneSystem": "models",
     "createAlkaneTopology": "models",
     "loadState": "integrator.handover",
-    "diagnose": "integrator.diagnosis",
+    "diagnose": "diagnosis",
     "tune": "tuning",
 }
 __all__ = list(_HOMES)

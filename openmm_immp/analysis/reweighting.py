@@ -25,7 +25,7 @@ def fixmanWeights(
     Plecháč and Rousset, section 3.1. Pass the run's own System and penalty (`integrator.getPenalty()`).
     `fixmanRigidBonds` is as in `IMMPIntegrator`.
     """
-    from ..direct import fixman_energies  # Loads numba.
+    from .fixman import fixman_energies  # Loads numba.
 
     kelvin = positive(temperature, unit.kelvin, "the temperature")
     if trajectory.n_atoms != system.getNumParticles():

@@ -15,25 +15,18 @@ from typing import Any
 from openmm import unit
 
 from .. import runs
+from ..extras import require
+from ..inputs.model import Inputs
+from ..inputs.options import Source
+from ..inputs.sources import load
+from ..limits import MAX_STEPS
 from ..models import PAPER_UNITS
 from ..report.wording import describe_estimate, printable
 from ..runs.collapse import CollapseError
-from ..runs.extras import require
 from ..runs.folder import REPORT, Run
-from ..runs.inputs import Inputs
-from ..runs.limits import MAX_STEPS
 from ..runs.model import as_rows, describe_inputs, describe_model
-from ..runs.preparation import (
-    MAX_TUNING_CALLS,
-    is_tuned,
-    minimize,
-    run_tuner,
-    start_context,
-    untuned,
-)
+from ..runs.preparation import MAX_TUNING_CALLS, is_tuned, minimize, run_tuner, start_context, untuned
 from ..runs.progress import announcing_compilation, say
-from ..runs.readers.options import Source
-from ..runs.readers.sources import load
 from ..runs.settings import Request
 from ..runs.storage import replacing, write_text
 from ..runs.summary import END_TO_END

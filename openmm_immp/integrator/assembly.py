@@ -7,15 +7,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import openmm
 from openmm import app
 
-from ..penalty import Penalty, contents, inspection
+from ..inspection import contents
+from ..inspection import record as inspection
+from ..penalty import Penalty
 from ..penalty.selection import default_coordinates
 from ..program.options import Options
 from ..program.solver import Solver
 
 # Each solver is imported when it is needed, so that the z-particle solver runs without numba's start-up.
 if TYPE_CHECKING:
-    from ..direct.problem import Problem
-    from ..direct.schedule import KickSchedule
+    from ..core.problem import Problem
+    from ..core.schedule import KickSchedule
 
 
 class DirectPlan(NamedTuple):
@@ -67,9 +69,9 @@ def assemble(system: Any, penalty: Any, step: float, options: Options, groups: A
 def _assemble_direct(
     record: inspection.SystemRecord, given: Penalty | None, step: float, options: Options, groups: Any
 ) -> Assembly:
-    from ..direct.problem import read_problem
-    from ..direct.schedule import KickSchedule
-    from ..direct.statements import DirectSolver
+    from ..core.problem import read_problem
+    from ..core.schedule import KickSchedule
+    from ..legacy.statements import DirectSolver
 
     system, schedule = record.system, KickSchedule.of(groups)
     if given is None:

@@ -6,7 +6,8 @@ from typing import Any
 
 import openmm
 
-from ..penalty import Penalty, inspection
+from ..inspection import record as inspection
+from ..penalty import Penalty
 from ..program.solver import Solver
 
 _PATIENCE = 100

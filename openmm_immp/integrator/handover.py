@@ -12,9 +12,9 @@ from xml.etree.ElementTree import Element
 import openmm
 from openmm import app
 
+from ..inspection.record import HELPER_NAME, masses_of
 from ..particles.layout import LIGHTEST_ATOM
 from ..particles.view import AtomState
-from ..penalty.inspection import HELPER_NAME, masses_of
 from ..program.statements import PREFIX
 from ..units import BOLTZMANN, Number
 from .integrator import IMMPIntegrator

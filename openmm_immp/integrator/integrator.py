@@ -10,6 +10,7 @@ import openmm
 from openmm import unit
 
 from .. import legacy
+from ..inspection.cutoffs import cutoff_warning
 from ..penalty import Penalty
 from ..program.changes import NO_PENALTY, penalty_signature
 from ..program.faults import Outcome
@@ -325,8 +326,6 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         if "old program" in pending:
             messages.append(legacy.OLD_PROGRAM)
         if "cutoff" in pending and self._options.metropolis and self._watch.system is not None:
-            from .diagnosis import cutoff_warning  # It needs this class.
-
             messages.append(cutoff_warning(self._watch.system, self._settings["kT"]))
         pending &= {"velocities"}
         if self._options.keep_velocities and pending and self._variables.read("keptAcrossChange"):

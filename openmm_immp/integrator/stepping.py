@@ -9,8 +9,8 @@ import openmm
 from openmm import unit
 
 from .. import legacy
-from ..penalty.coordinate import Coordinate
-from ..penalty.inspection import SystemRecord
+from ..core.coordinate import Coordinate
+from ..inspection.record import SystemRecord
 from ..program.faults import Fault, IntegrationError, describe
 from ..program.options import Options
 from ..program.state import STATE_VERSION
@@ -21,7 +21,7 @@ from .binding import Binding
 from .interrupts import DeferredInterrupt
 
 if TYPE_CHECKING:
-    from ..direct.driver import Driver
+    from .driver import Driver
 
 
 class Stepper:
@@ -108,7 +108,7 @@ class Stepper:
             plan.check_groups(record.system, key[1])
             self._checked = key
         if self._driver is None:
-            from ..direct.driver import Driver
+            from .driver import Driver
 
             self._driver = Driver(plan.problem, self._options, plan.schedule, plan.matching, self.evaluations)
         return self._driver

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial.transform import Rotation
 
-from ..penalty.coordinate import Coordinate
+from ..core.coordinate import Coordinate
 
 _VIBRATION = 0.004
 """The standard deviation, in nm, of the noise that is added to a carbon's position. Hydrogens get more."""

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import pi, tau
 
-from ..penalty.coordinate import Coordinate
+from ..core.coordinate import Coordinate
 
 AXES = "xyz"
 

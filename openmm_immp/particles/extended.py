@@ -7,7 +7,8 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
-from ..penalty import Penalty, inspection
+from ..inspection import record as inspection
+from ..penalty import Penalty
 from .layout import LIGHTEST_ATOM, Layout, Slot
 from .links import Groups, linking_forces
 from .padding import USE_DIRECT, outline, pad, pairwise_forces, rigid_bodies

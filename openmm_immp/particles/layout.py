@@ -17,7 +17,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ..penalty.coordinate import Coordinate
+from ..core.coordinate import Coordinate
 from .conformations import SpanningForest
 from .survey import Measurement, survey
 

@@ -22,7 +22,7 @@ from typing import NamedTuple
 import numpy as np
 import openmm
 
-from ..penalty.inspection import HELPER_NAME
+from ..inspection.record import HELPER_NAME
 from ..program.statements import PREFIX
 from .expressions import AXES, Form, parameters_of
 from .layout import Layout, Slot, by_particle

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import openmm
 
-from ..penalty.coordinate import Coordinate
+from ..core.coordinate import Coordinate
 from .layout import Z_MASS, clusters
 
 USE_DIRECT = "Use the direct solver, which takes the System itself"

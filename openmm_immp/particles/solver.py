@@ -10,7 +10,7 @@ from enum import IntEnum
 import numpy as np
 import openmm
 
-from ..penalty.inspection import HELPER_NAME
+from ..inspection.record import HELPER_NAME
 from ..program.faults import MESSAGES, Fault
 from ..program.options import Options
 from ..program.state import Redraw

@@ -9,7 +9,7 @@ import openmm
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from ..penalty.coordinate import Coordinate
+from ..core.coordinate import Coordinate
 from ..program.faults import MESSAGES, Fault
 from .conformations import nearest_image
 from .expressions import Form, parameters_of

@@ -1,21 +1,18 @@
-"""One penalized coordinate: a component of the paper's xi(q), with its mass nu² m_z."""
+"""Checking a coordinate that a user gives."""
 
 import math
 import operator
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 from openmm import unit
 
+from ..core.coordinate import ATOM_COUNTS, Coordinate, Kind, coordinate_name
 from ..units import Number, positive, to_float
-
-Kind = Literal["bond", "angle", "torsion", "linear", "custom"]
 
 MAX_LINEAR_ATOMS = 4
 
-_ATOM_COUNTS = {"bond": 2, "angle": 3, "torsion": 4}
 _ANGULAR_MASS = unit.dalton * unit.nanometer**2 / unit.radian**2
 _UNITS = {  # of the mass, and of the value
     "bond": (unit.dalton, unit.nanometer),
@@ -24,40 +21,6 @@ _UNITS = {  # of the mass, and of the value
     "linear": (unit.dalton, unit.nanometer),
     "custom": (unit.dimensionless, unit.dimensionless),
 }
-
-
-@dataclass(frozen=True)
-class Coordinate:
-    """An entry of a `Penalty`. Numbers are in OpenMM's units."""
-
-    kind: Kind
-    atoms: tuple[int, ...]
-    mass: float
-    value: float | None = None
-    """Where a rigid coordinate is held. None holds it where the positions put it."""
-    coefficients: tuple[tuple[float, ...], ...] | None = None
-    """Of a linear coordinate: one vector for each atom."""
-    expression: str | None = None
-    """Of a custom coordinate: a `CustomCompoundBondForce` expression."""
-    period: float | None = None
-    """Of a custom coordinate that wraps, as a torsion does."""
-
-    @property
-    def rigid(self) -> bool:
-        return self.mass == math.inf
-
-    def __str__(self) -> str:
-        return _name(self.kind, self.atoms)
-
-
-def identity(coordinate: Any) -> tuple[Any, ...]:
-    """A key that two coordinates, or terms, share if they measure the same thing."""
-    atoms = coordinate.atoms
-    if coordinate.kind == "linear":
-        return "linear", *sorted(zip(atoms, map(tuple, coordinate.coefficients), strict=True))
-    if coordinate.kind == "custom":
-        return "custom", atoms, coordinate.expression
-    return coordinate.kind, min(atoms, atoms[::-1])
 
 
 def checked_coordinate(
@@ -73,7 +36,7 @@ def checked_coordinate(
     if kind not in _UNITS:
         raise ValueError(f"{kind!r} is not a kind of coordinate")
     atoms = tuple(atoms)
-    name = _name(kind, atoms)
+    name = coordinate_name(kind, atoms)
     atoms = _checked_atoms(kind, atoms, name)
     mass = _checked_mass(kind, mass, name)
     if value is not None:
@@ -91,17 +54,12 @@ def checked_coordinate(
     return Coordinate(kind, atoms, mass, value)
 
 
-def _name(kind: str, atoms: tuple[int, ...]) -> str:
-    noun = kind if kind in _ATOM_COUNTS else f"{kind} coordinate"
-    return f"{noun} ({', '.join(map(str, atoms))})"
-
-
 def _checked_atoms(kind: Kind, atoms: tuple[int, ...], name: str) -> tuple[int, ...]:
     try:
         indices = tuple(operator.index(atom) for atom in atoms)
     except TypeError:
         raise TypeError(f"{name}: atom indices must be integers") from None
-    if not indices or len(indices) != _ATOM_COUNTS.get(kind, len(indices)):
+    if not indices or len(indices) != ATOM_COUNTS.get(kind, len(indices)):
         raise ValueError(f"{name}: wrong number of atoms")
     if kind == "linear" and len(indices) > MAX_LINEAR_ATOMS:
         raise ValueError(f"{name}: it takes at most {MAX_LINEAR_ATOMS} atoms; use addCustom for more")

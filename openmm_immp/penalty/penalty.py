@@ -11,10 +11,11 @@ from typing import Any
 import openmm
 from openmm import unit
 
+from ..core.coordinate import Coordinate
+from ..inspection.record import inspect_system, inspect_topology
 from ..units import Number, non_negative
 from . import selection
-from .coordinate import Coordinate, checked_coordinate
-from .inspection import inspect_system, inspect_topology
+from .coordinate import checked_coordinate
 
 FORMAT = "openmm-immp penalty"
 FORMAT_VERSION = 1

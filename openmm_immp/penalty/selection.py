@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from openmm import unit
 
+from ..core.coordinate import Coordinate
+from ..inspection.record import SystemRecord
+from ..inspection.term import Term
 from ..units import Number, positive
-from .coordinate import Coordinate
-from .inspection import SystemRecord
-from .term import Term
 
 LIBRATION = 8.0 / 0.008**2
 """The mass on each O-H vector of rigid water, over dt²: 8 Da at 8 fs."""

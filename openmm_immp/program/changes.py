@@ -24,8 +24,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.cluster.hierarchy import DisjointSet
 
-from ..penalty.coordinate import Coordinate
-from ..penalty.inspection import constraints_of, masses_of
+from ..core.coordinate import Coordinate
+from ..inspection.record import constraints_of, masses_of
 from .faults import Fault
 from .options import Options
 from .solver import Solver

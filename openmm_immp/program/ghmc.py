@@ -5,8 +5,8 @@ from contextlib import nullcontext
 
 import openmm
 
-from ..penalty.coordinate import Coordinate
-from ..penalty.inspection import masses_of
+from ..core.coordinate import Coordinate
+from ..inspection.record import masses_of
 from . import state
 from .acceptance import AcceptanceRule, acceptance_rule
 from .changes import OutsideChanges

@@ -5,7 +5,7 @@ from typing import Protocol, runtime_checkable
 
 import openmm
 
-from ..penalty.coordinate import Coordinate
+from ..core.coordinate import Coordinate
 from .statements import Statements
 
 

@@ -19,11 +19,11 @@ from numpy.typing import NDArray
 from openmm import unit
 
 from .. import __version__
-from ..integrator.diagnosis import diagnose
+from ..diagnosis import diagnose
+from ..inputs.model import Inputs, in_nanometers
 from ..units import to_float
 from .collapse import CollapseError, collapse_headline
 from .dynamics import create_simulation
-from .inputs import Inputs, in_nanometers
 from .settings import Settings
 
 PROCESS_LOCK = threading.Lock()

@@ -5,10 +5,10 @@ from typing import Any
 import openmm
 from openmm import app, unit
 
+from ..inputs.model import Inputs
 from ..integrator import IMMPIntegrator
 from ..particles import ExtendedSystem
 from ..units import to_float
-from .inputs import Inputs
 from .settings import Request, Settings
 
 _INNER_GROUP, _OUTER_GROUP = 0, 1

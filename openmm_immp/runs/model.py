@@ -11,9 +11,9 @@ from xml.etree import ElementTree
 import numpy as np
 from openmm import app
 
+from ..inputs.model import IMPLICIT_SOLVENT_FORCES, Inputs, in_nanometers, is_water
 from ..penalty import Penalty
 from .folder import SYSTEM, Run
-from .inputs import IMPLICIT_SOLVENT_FORCES, Inputs, in_nanometers, is_water
 from .settings import Settings
 
 _CUTOFF_METHODS = ("", "plain cutoff", "plain periodic cutoff")

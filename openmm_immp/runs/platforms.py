@@ -4,7 +4,7 @@ import re
 
 import openmm
 
-from .inputs import Inputs
+from ..inputs.model import Inputs
 
 REFERENCE_MAX_ATOMS = 50
 """Up to this size the CPU platform loses more to its threads than it gains, and Reference is the default.

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 import openmm
 from openmm import unit
 
+from ..inputs.model import Inputs, in_nanometers, is_water
 from ..particles import ExtendedSystem
 from ..penalty import Penalty
 from ..units import to_float
 from .chain import PROCESS_LOCK, Sampler, derived_seed
 from .dynamics import check_conditions
-from .inputs import Inputs, in_nanometers, is_water
 from .platforms import choose_platform
 from .progress import progress_bar, stage
 from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Request, Settings

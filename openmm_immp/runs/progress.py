@@ -56,7 +56,7 @@ def announcing_compilation(shown: bool) -> Iterator[None]:
     if not shown:
         yield
         return
-    from ..direct.kernels import jit  # Loads numba.
+    from ..core.kernels import jit  # Loads numba.
 
     compiled: list[str] = []
 

@@ -11,6 +11,7 @@ from typing import Any
 import openmm
 from openmm import unit
 
+from ..inputs.model import Inputs
 from ..penalty import Penalty
 from ..units import Number, positive
 from .chain import Job, Segment
@@ -18,7 +19,6 @@ from .chain_files import ChainFiles
 from .collapse import CollapseError
 from .dispatch import run_chains
 from .folder import SUMMARY, Run, check_free
-from .inputs import Inputs
 from .model import as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
 from .preparation import is_tuned, prepare, try_proposal

@@ -7,8 +7,8 @@ from typing import Any
 
 from openmm import unit
 
+from ..limits import MAX_CHAINS, MAX_FRAMES, MAX_SEED, MAX_STEPS
 from ..units import Number, checked_count, non_negative, positive
-from .limits import MAX_CHAINS, MAX_FRAMES, MAX_SEED, MAX_STEPS
 
 SOLVERS = ("direct", "particles")
 SCHEMES = ("fast", "paper")

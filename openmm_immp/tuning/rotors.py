@@ -6,9 +6,9 @@ from collections import defaultdict
 import numpy as np
 import openmm
 
+from ..inspection.record import inspect_system
+from ..inspection.springs import HEAVIEST_HYDROGEN, angle_neighbours
 from ..penalty import Penalty
-from ..penalty.inspection import inspect_system
-from ..penalty.springs import HEAVIEST_HYDROGEN, angle_neighbours
 from .chain import Array
 
 WELL_WIDTH = 0.2

@@ -17,7 +17,7 @@ from openmm_immp.analysis.graph import ring_bonds
 from openmm_immp.analysis.passages import count_passages, separation
 from openmm_immp.analysis.sites import Site, find_sites, measure_sites
 from openmm_immp.analysis.states import find_wells, states_of
-from openmm_immp.runs.inputs import in_nanometers
+from openmm_immp.inputs.model import in_nanometers
 
 
 def from_smiles(smiles):

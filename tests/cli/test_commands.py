@@ -32,7 +32,7 @@ from support.runs import (
 
 from openmm_immp import Penalty, runs, tuning
 from openmm_immp.cli.options import build_parser
-from openmm_immp.direct.kernels import jit
+from openmm_immp.core.kernels import jit
 from openmm_immp.models import PAPER_UNITS
 from openmm_immp.report.wording import describe_estimate
 from openmm_immp.runs.chain import Sampler

@@ -23,8 +23,8 @@ from support.driving import KT, Run, bind, plain, start
 from support.molecules import dipeptide, dipeptide_system, force_field, simulation
 
 from openmm_immp import IMMPIntegrator, Penalty
-from openmm_immp.direct import fixman_energies
-from openmm_immp.penalty.inspection import constraints_of
+from openmm_immp.analysis.fixman import fixman_energies
+from openmm_immp.inspection.record import constraints_of
 
 LIMIT = 4.0
 WEIGHTS = (40.0, 0.2, 0.03)

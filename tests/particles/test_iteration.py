@@ -12,12 +12,7 @@ from support.chains import SOFT, chain, internal
 from support.driving import TEMPERATURE, bind, plain, start, start_nve
 from support.particles import MASSES, WEIGHTS, extend, reference
 
-from openmm_immp import (
-    IMMPIntegrator,
-    createAlkanePositions,
-    createAlkaneSystem,
-    createAlkaneTopology,
-)
+from openmm_immp import IMMPIntegrator, createAlkanePositions, createAlkaneSystem, createAlkaneTopology
 from openmm_immp.particles.links import GAIN
 from openmm_immp.particles.preconditioner import Spectrum
 

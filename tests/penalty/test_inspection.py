@@ -16,8 +16,8 @@ from support.driving import plain
 from support.molecules import dipeptide, dipeptide_system, force_field
 
 from openmm_immp import IMMPIntegrator, Penalty
-from openmm_immp.penalty import estimates
-from openmm_immp.penalty.inspection import (
+from openmm_immp.inspection import estimates
+from openmm_immp.inspection.record import (
     HELPER_NAME,
     Spring,
     active_coordinates,

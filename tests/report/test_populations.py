@@ -14,12 +14,12 @@ from support.runs import DIPEPTIDE, alkane, run
 
 from openmm_immp import analysis
 from openmm_immp.analysis.states import States
+from openmm_immp.inputs.model import in_nanometers
 from openmm_immp.report import figures, rows
 from openmm_immp.report.findings import examine
 from openmm_immp.report.page import render_page
 from openmm_immp.report.populations import population
 from openmm_immp.report.table import render_table
-from openmm_immp.runs.inputs import in_nanometers
 
 WELLS = np.array([-60.0, 60, 180])
 KT = 2.494

@@ -32,11 +32,11 @@ from support.runs import (
 )
 
 from openmm_immp.cli import commands
+from openmm_immp.inputs.model import Inputs
 from openmm_immp.runs import sample, sampling
 from openmm_immp.runs.chain import advance, derived_seed
 from openmm_immp.runs.collapse import collapse_headline
 from openmm_immp.runs.folder import Run
-from openmm_immp.runs.inputs import Inputs
 from openmm_immp.runs.platforms import choose_platform
 from openmm_immp.runs.settings import Request
 from openmm_immp.runs.workers import ThisProcess

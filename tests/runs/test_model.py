@@ -20,7 +20,7 @@ from support.runs import (
     summary_of,
 )
 
-from openmm_immp.runs.readers.environment import void_share
+from openmm_immp.inputs.environment import void_share
 
 DATA = Path(app.__file__).parent / "data"
 AMBER = ["--forcefield", FORCEFIELD[0]]

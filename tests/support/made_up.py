@@ -9,9 +9,9 @@ from scipy.spatial.transform import Rotation
 
 from openmm_immp import Penalty
 from openmm_immp.analysis.graph import molecules_of
+from openmm_immp.inputs.model import Inputs, in_nanometers
 from openmm_immp.runs.chain import Checkpoint, Frame, Segment
 from openmm_immp.runs.folder import Run
-from openmm_immp.runs.inputs import Inputs, in_nanometers
 from openmm_immp.runs.settings import Settings
 
 from .runs import alkane

@@ -1,0 +1,1 @@
+"""The step of the direct solver, on arrays alone. Nothing here imports OpenMM."""

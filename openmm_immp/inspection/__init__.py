@@ -1,0 +1,1 @@
+"""What a System holds: its terms, its stiffness, and what cannot be sampled correctly."""

@@ -1,0 +1,1 @@
+"""Quantum and learned potentials, as Systems that can be stored."""
