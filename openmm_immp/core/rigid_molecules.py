@@ -6,8 +6,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
+from .graphs import clique_graph, components
 from .kernels.layout import SOFT, role_of
-from .kernels.ordering import clique_graph, components
 from .kernels.point import Triangles
 from .kernels.records import zeros
 from .kernels.simd import LANES

@@ -22,8 +22,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from ..graphs import clique_graph, components, factor_columns, minimum_degree
 from .geometry import ANGLE, KINDS, TORSION
-from .ordering import clique_graph, components, factor_columns, minimum_degree
 from .records import Floats, Ints, zeros
 from .simd import LANES
 from .sparse import Pattern

@@ -1,4 +1,4 @@
-"""Graph work done once for a penalty: molecules, an elimination order, and the factor's pattern."""
+"""Graph work: molecules, an elimination order, and the pattern of a sparse factor."""
 
 import heapq
 from collections.abc import Iterable, Iterator, Sequence
@@ -28,6 +28,11 @@ def components(graph: Graph) -> Iterator[list[int]]:
                 members += sorted(graph[node] - seen)
                 seen |= graph[node]
             yield members
+
+
+def molecules(num_atoms: int, cliques: Iterable[Sequence[int]]) -> list[list[int]]:
+    """The groups of atoms that bonds, or coordinates of any size, join. Each is sorted, and so is the list."""
+    return [sorted(members) for members in components(clique_graph(range(num_atoms), cliques))]
 
 
 def minimum_degree(graph: Graph, members: list[int]) -> list[int]:
