@@ -16,6 +16,7 @@ from openmm import app, unit
 from .integrator import IMMPIntegrator
 from .penalty import Penalty
 from .program.faults import IntegrationError
+from .topologies import build_topology, describe_topology
 from .units import Number, checked_count, non_negative, positive
 
 try:
@@ -32,7 +33,7 @@ except ModuleNotFoundError as error:
 
 __all__ = ["IMMPMove"]
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 """Of the dictionary that a move is stored as, in a pickle or in a sampler's storage file."""
 
 _PER_PICOSECOND = unit.picosecond**-1
@@ -174,9 +175,10 @@ class IMMPMove(MCMCMove):
         }
 
     def __setstate__(self, stored: dict[str, Any]) -> None:
-        if stored.get("version") != FORMAT_VERSION:
+        if stored.get("version") not in (1, FORMAT_VERSION):
             raise ValueError(
-                f"the stored IMMPMove has format {stored.get('version')}; this release reads {FORMAT_VERSION}"
+                f"the stored IMMPMove has format {stored.get('version')}; "
+                f"this release reads up to {FORMAT_VERSION}"
             )
         self.timestep = stored["timestep_ps"] * unit.picosecond
         self.collision_rate = stored["collision_rate_per_ps"] * _PER_PICOSECOND
@@ -222,11 +224,7 @@ def _pack(penalty: Any) -> str | None:
     if hasattr(penalty, "to_openmm"):
         penalty = penalty.to_openmm()
     if isinstance(penalty, app.Topology):
-        document = {
-            "residues": [residue.name for residue in penalty.residues()],
-            "atoms": [[a.name, a.element and a.element.symbol, a.residue.index] for a in penalty.atoms()],
-            "bonds": [[bond.atom1.index, bond.atom2.index, bond.order] for bond in penalty.bonds()],
-        }
+        document = describe_topology(penalty)
     elif isinstance(penalty, Penalty):
         with tempfile.TemporaryDirectory() as folder:
             penalty.save(path := Path(folder, "penalty.json"))
@@ -245,13 +243,4 @@ def _unpack(packed: str | None) -> Any:
         with tempfile.TemporaryDirectory() as folder:
             (path := Path(folder, "penalty.json")).write_bytes(text)
             return Penalty.load(path)
-    topology = app.Topology()
-    chain = topology.addChain()
-    residues = [topology.addResidue(name, chain) for name in document["residues"]]
-    atoms = [
-        topology.addAtom(name, symbol and app.Element.getBySymbol(symbol), residues[residue])
-        for name, symbol, residue in document["atoms"]
-    ]
-    for first, second, order in document["bonds"]:
-        topology.addBond(atoms[first], atoms[second], order=order)
-    return topology
+    return build_topology(document)

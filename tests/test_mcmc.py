@@ -342,8 +342,8 @@ def test_the_stored_form_has_a_version():
     move = utils.deserialize(dict(VERSION_1))
     move.apply(state, states.SamplerState(positions), shared)
     assert (move.n_proposed, shared.get_context(state)[1].getPenalty()) == (12, penalty)
-    with pytest.raises(ValueError, match="format 2; this release reads 1"):
-        utils.deserialize(VERSION_1 | {"version": 2})
+    with pytest.raises(ValueError, match="format 3; this release reads up to 2"):
+        utils.deserialize(VERSION_1 | {"version": 3})
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,7 @@ from openmm import app, unit
 
 from ..limits import MAX_ATOMS
 from ..penalty import Penalty
+from ..topologies import build_topology, describe_topology
 from ..units import checked_count
 
 IMPLICIT_SOLVENT_FORCES = {
@@ -107,33 +108,3 @@ def is_water(residue: app.topology.Residue) -> bool:
     if len(residue) > 6:
         return False
     return sorted(atom.element.symbol for atom in residue.atoms() if atom.element) == ["H", "H", "O"]
-
-
-def describe_topology(topology: app.Topology) -> dict[str, Any]:
-    """A Topology as JSON data, without its box. Unlike a PDB file, it keeps every name and bond."""
-    return {
-        "chains": [str(chain.id) for chain in topology.chains()],
-        "residues": [[r.chain.index, r.name, str(r.id)] for r in topology.residues()],
-        "atoms": [[a.residue.index, a.name, a.element and a.element.symbol] for a in topology.atoms()],
-        "bonds": sorted(sorted((first.index, second.index)) for first, second in topology.bonds()),
-        "box": None,
-        "bond_orders": sorted(
-            [*sorted((bond[0].index, bond[1].index)), bond.order] for bond in topology.bonds() if bond.order
-        ),
-    }
-
-
-def build_topology(layout: dict[str, Any]) -> app.Topology:
-    topology = app.Topology()
-    chains = [topology.addChain(name) for name in layout["chains"]]
-    residues = [topology.addResidue(name, chains[chain], label) for chain, name, label in layout["residues"]]
-    atoms = [
-        topology.addAtom(name, symbol and app.Element.getBySymbol(symbol), residues[residue])
-        for residue, name, symbol in layout["atoms"]
-    ]
-    orders = {(first, second): order for first, second, order in layout.get("bond_orders", ())}
-    for first, second in layout["bonds"]:
-        topology.addBond(atoms[first], atoms[second], order=orders.get((first, second)))
-    if layout["box"] is not None:
-        topology.setPeriodicBoxVectors([openmm.Vec3(*edge) for edge in layout["box"]] * unit.nanometer)
-    return topology

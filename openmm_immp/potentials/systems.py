@@ -17,7 +17,6 @@ from numpy.typing import NDArray
 from openmm import app, unit
 
 from ..extras import require
-from ..inputs.model import in_nanometers
 
 _BOHR_NM = 0.0529177210903
 _HARTREE_KJ_PER_MOL = 2625.4996394799
@@ -43,7 +42,7 @@ class Potential(ABC):
 
     def __call__(self, state: openmm.State) -> tuple[float, _Array]:
         """The last result is kept, since storing a frame and going on both ask for it again."""
-        positions = in_nanometers(state.getPositions(asNumpy=True))
+        positions = state.getPositions(asNumpy=True).value_in_unit(unit.nanometer)
         if self._last is None or not np.array_equal(self._last[0], positions):
             self._last = positions, self.evaluate(positions)
         return self._last[1]

@@ -12,8 +12,9 @@ import numpy as np
 from openmm import app, unit
 
 from .. import __version__
-from ..inputs.model import Inputs, build_topology
+from ..inputs.model import Inputs
 from ..penalty import Penalty
+from ..topologies import build_topology
 from .chain_files import CHECKPOINT, LOG, TRAJECTORY, ChainFiles
 from .settings import Settings
 from .storage import dump_document, load_document, partial_path, replacing, stamped, write_text
