@@ -22,12 +22,13 @@ from ..inputs.sources import load
 from ..limits import MAX_STEPS
 from ..models import PAPER_UNITS
 from ..report.wording import describe_estimate, printable
+from ..runs.choices import Choices
 from ..runs.collapse import CollapseError
 from ..runs.folder import REPORT, Run
 from ..runs.model import as_rows, describe_inputs, describe_model
 from ..runs.preparation import MAX_TUNING_CALLS, is_tuned, minimize, run_tuner, start_context, untuned
 from ..runs.progress import announcing_compilation, say
-from ..runs.settings import Request
+from ..runs.settings import SETTINGS
 from ..runs.storage import replacing, write_text
 from ..runs.summary import END_TO_END
 from ..units import checked_count, to_float
@@ -62,9 +63,10 @@ def sample(arguments: Namespace) -> int:
 
 def _sample(arguments: Namespace) -> dict[str, Any]:
     source = _source(arguments)
-    step_size = Request.checked(step_size_ps=arguments.step_size).step_size_ps
     continuing = arguments.resume or arguments.extend
     stored = Run.find(arguments.output) if continuing else None
+    keywords = _keywords(arguments, stored)
+    step_size = Choices.checked(keywords).step_size_ps
     if stored is not None:
         # An alkane's penalty is made for the step, so it must be made as it was the first time.
         step_size = stored.settings.step_size_ps if stored.step_given else None
@@ -73,23 +75,7 @@ def _sample(arguments: Namespace) -> dict[str, Any]:
         return runs.sample(
             arguments.output,
             *parts,
-            steps=arguments.steps,
-            time=arguments.time,
-            temperature=arguments.temperature if stored else _temperature(arguments),
-            stepSize=arguments.step_size,
-            frictionCoeff=arguments.friction,
-            pressure=arguments.pressure,
-            scheme=arguments.scheme,
-            metropolis=arguments.metropolis,
-            stepsPerProposal=arguments.steps_per_proposal,
-            innerSteps=arguments.inner_steps,
-            interval=_span(arguments.interval),
-            equilibration=_span(arguments.equilibration),
-            chains=arguments.chains,
-            seed=arguments.seed,
-            solver=arguments.solver,
-            platform=arguments.platform,
-            platformProperties=arguments.platform_property,
+            **keywords,
             executor=executor,
             resume=arguments.resume,
             extend=arguments.extend,
@@ -114,24 +100,12 @@ def _results(summary: dict[str, Any], folder: Path) -> dict[str, str]:
 
 def _dry_run(arguments: Namespace) -> int:
     """Print the model that these options give, with the energy at the positions of the input."""
-    request = Request.checked(
-        temperature_k=_temperature(arguments),
-        step_size_ps=arguments.step_size,
-        friction_per_ps=arguments.friction,
-        pressure_bar=arguments.pressure,
-        scheme=arguments.scheme,
-        metropolis=arguments.metropolis,
-        steps_per_proposal=arguments.steps_per_proposal,
-        inner_steps=arguments.inner_steps,
-        steps=arguments.steps or _span(arguments.time) or MAX_STEPS,
-        chains=arguments.chains,
-        platform=arguments.platform,
-        platform_properties=arguments.platform_property,
-    ).with_defaults()
-    inputs = Inputs.of(*load(_source(arguments), request.step_size_ps))
-    context, request = start_context(inputs, request)
-    model = describe_inputs(*untuned(inputs, request))
-    if is_tuned(inputs, request):
+    choices = Choices.checked(_keywords(arguments)).with_defaults()
+    choices = choices.but(steps=choices.steps or MAX_STEPS)
+    inputs = Inputs.of(*load(_source(arguments), choices.step_size_ps))
+    context, choices = start_context(inputs, choices)
+    model = describe_inputs(*untuned(inputs, choices))
+    if is_tuned(inputs, choices):
         model["Step"] = "to be tuned"
     energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
     print(as_rows(model | {"Atoms": f"{len(inputs.positions):,}", "Energy": f"{energy:.3f} kJ/mol"}))
@@ -146,18 +120,13 @@ def tune(arguments: Namespace) -> int:
     output, progress = arguments.output, not arguments.quiet
     if output is not None:
         _check_writable(output, arguments.force)
-    request = Request.checked(
-        temperature_k=_temperature(arguments),
-        seed=arguments.seed,
-        platform=arguments.platform,
-        platform_properties=arguments.platform_property,
-    ).with_defaults()
+    choices = Choices.checked(_keywords(arguments)).with_defaults()
     inputs = Inputs.of(*load(_source(arguments)))
     model = describe_inputs(inputs)
-    inputs, request = minimize(inputs, request, progress)
-    say(progress, f"On {request.platform}, with seed {request.seed}.")
+    inputs, choices = minimize(inputs, choices, progress)
+    say(progress, f"On {choices.platform}, with seed {choices.seed}.")
     with announcing_compilation(progress):
-        tuning = run_tuner(inputs, request, progress, force_calls)
+        tuning = run_tuner(inputs, choices, progress, force_calls)
     if output is not None:
         with replacing(output) as partial:
             tuning.penalty.save(partial)
@@ -208,14 +177,16 @@ def _source(arguments: Namespace) -> Source:
     return Source(**{field.name: getattr(arguments, field.name) for field in fields(Source)})
 
 
-def _temperature(arguments: Namespace) -> Any:
-    if arguments.temperature is None and arguments.model == "paper":
-        return PAPER_UNITS.temperature
-    return arguments.temperature
-
-
-def _span(span: int | float | None) -> Any:
-    return span * unit.picosecond if isinstance(span, float) else span
+def _keywords(arguments: Namespace, stored: Run | None = None) -> dict[str, Any]:
+    """The settings among the options, as keywords of `runs.sample`."""
+    keywords = {"time": getattr(arguments, "time", None)}
+    for entry in SETTINGS.values():
+        value = getattr(arguments, entry.keyword, None)
+        is_time = entry.kind == "span" and isinstance(value, float)
+        keywords[entry.keyword] = value * unit.picosecond if is_time else value
+    if arguments.temperature is None and arguments.model == "paper" and not stored:
+        keywords["temperature"] = PAPER_UNITS.temperature
+    return keywords
 
 
 def _name(source: Source) -> str | None:

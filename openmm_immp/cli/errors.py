@@ -2,27 +2,13 @@
 
 import re
 
+from ..runs.settings import SETTINGS
+
 _OPTIONS = {
-    "the temperature": "--temperature",
-    "the step size": "--step-size",
-    "the friction": "--friction",
-    "the pressure": "--pressure",
-    "the time": "--time",
-    "the length": "--steps or --time",
-    "the run of": "--time",
-    "a new run needs a length": "--steps or --time",
-    "the interval": "--interval",
+    "the length|a new run needs a length": "--steps or --time",
+    **{rf"{entry.label}(,| \(| (must|is|has|of|can|cannot) )": entry.option for entry in SETTINGS.values()},
+    "the time|the run of": "--time",
     "the number of frames": "--interval",
-    "the equilibration": "--equilibration",
-    "the number of chains": "--chains",
-    "the number of steps in a proposal": "--steps-per-proposal",
-    "the number of inner steps": "--inner-steps",
-    "the Metropolis test": "--no-metropolis",
-    "the scheme": "--scheme",
-    "the seed": "--seed",
-    "the solver is": "--solver",
-    "the platform": "--platform",
-    "the set of platform properties": "--platform-property",
     "unknown platform": "--platform",
     "the System's barostat": "--temperature",
     "tuning uses": "--step-size",
@@ -70,6 +56,6 @@ def _with_option(message: str) -> str:
             return f"{message.rstrip('. ')}; {advice}"
     subject = message.removeprefix("cannot resume with different settings: ")
     for start, option in _OPTIONS.items():
-        if subject.startswith(start):
+        if re.match(start, subject):
             return f"{message} ({option})"
     return message

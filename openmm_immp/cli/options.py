@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from .. import __version__
+from ..runs.settings import SETTINGS
 from . import quantities
 from .quantities import count, span
 
@@ -50,16 +51,16 @@ def build_parser() -> ArgumentParser:
         "(FILE | --alkane N) (--steps N | --time TIME) --output DIR [options]",
     )
     _add_run_options(sample)
-    _add_dynamics_options(sample)
+    _add_settings(sample.add_argument_group("the settings"), *(name for name in SETTINGS if name != "steps"))
     _add_input_options(sample)
-    _add_shared_options(sample)
 
     tune = command("tune", "choose a step, penalty and friction", "(FILE | --alkane N) [options]")
     tune.add_argument("-o", "--output", type=_path, metavar="FILE", help="save the penalty as JSON")
     tune.add_argument("--force", action="store_true", help="replace that file")
     tune.add_argument("--force-calls", type=count, metavar="N", help="the tuner's budget (default: 20000)")
+    tune.add_argument("-q", "--quiet", action="store_true", help="show no progress")
+    _add_settings(tune, "temperature_k", "seed", "platform", "platform_properties")
     _add_input_options(tune)
-    _add_shared_options(tune)
 
     analyze = command("analyze", "judge a run, and write a report on it", "DIR [options]")
     analyze.add_argument("folder", type=_path, metavar="DIR", help="a run folder, finished or not")
@@ -74,29 +75,10 @@ def _add_run_options(parser: ArgumentParser) -> None:
     add("-o", "--output", type=_path, metavar="DIR", help="the run folder")
     add("--report", action="store_true", help="then analyze it, and write DIR/report.html")
     add("--dry-run", action="store_true", help="only build the model and print it")
-    length = group.add_mutually_exclusive_group().add_argument
-    length("--steps", type=count, metavar="N", help="steps to sample in each chain")
-    length("--time", type=quantities.time, help="or their length in time, such as 2ns")
-    add(
-        "--step-size",
-        type=quantities.time,
-        metavar="TIME",
-        help="such as 16fs (default: tuned, in a long run)",
-    )
-    add("--friction", type=quantities.rate, metavar="RATE", help="default: tuned with the step, or 1/ps")
-    add(
-        "--interval",
-        type=span,
-        metavar="SPAN",
-        help="steps or time between frames (default: 2000 to 5000 frames)",
-    )
-    add(
-        "--equilibration",
-        type=span,
-        metavar="SPAN",
-        help="steps or time to discard (default: a tenth, to 20000 steps)",
-    )
-    add("--chains", type=count, metavar="K", help="independent chains, in local processes (default: 1)")
+    add("-q", "--quiet", action="store_true", help="show no progress")
+    length = group.add_mutually_exclusive_group()
+    _add_settings(length, "steps")
+    length.add_argument("--time", type=quantities.time, help="or their length in time, such as 2ns")
     add("--scheduler", metavar="ADDRESS", help="run the chains on this Dask cluster")
     mode = group.add_mutually_exclusive_group().add_argument
     mode("--resume", action="store_true", help="continue the run in DIR; other options may be left out")
@@ -104,25 +86,23 @@ def _add_run_options(parser: ArgumentParser) -> None:
     mode("--force", action="store_true", help="replace the run in DIR")
 
 
-def _add_dynamics_options(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("the dynamics").add_argument
-    add("--pressure", type=quantities.pressure, metavar="P", help="such as 1bar (default: constant volume)")
-    add(
-        "--steps-per-proposal",
-        type=count,
-        metavar="N",
-        help="under one Metropolis test (default: tuned, or 1)",
-    )
-    add("--inner-steps", type=count, metavar="N", help="evaluate the cheap forces N times in each step")
-    add(
-        "--no-metropolis",
-        dest="metropolis",
-        action="store_const",
-        const=False,
-        help="accept every step, at the price of a time-step error",
-    )
-    add("--scheme", **_one_of("fast", "paper"), help="default: fast")
-    add("--solver", **_one_of("direct", "particles"), help="default: direct")
+def _add_settings(group: Any, *names: str) -> None:
+    for name in names:
+        entry = SETTINGS[name]
+        kinds: dict[str, dict[str, Any]] = {
+            "temperature": {"type": quantities.temperature, "metavar": "T"},
+            "pressure": {"type": quantities.pressure, "metavar": "P"},
+            "step": {"type": quantities.time, "metavar": "TIME"},
+            "rate": {"type": quantities.rate, "metavar": "RATE"},
+            "span": {"type": span, "metavar": "SPAN"},
+            "count": {"type": count, "metavar": "N"},
+            "word": _one_of(*map(str, entry.allowed)),
+            "switch": {"action": "store_const", "const": not entry.default},
+            "platform": {"metavar": "NAME"},
+            "pairs": {"type": _pair, "action": "append", "metavar": "KEY=VALUE"},
+        }
+        typed = kinds["count" if name == "steps" else entry.kind]  # A length in time has its own option.
+        group.add_argument(entry.option, dest=entry.keyword, help=entry.help, **typed)
 
 
 def _add_input_options(parser: ArgumentParser) -> None:
@@ -174,20 +154,6 @@ def _add_input_options(parser: ArgumentParser) -> None:
         help="where Lennard-Jones starts to fade",
     )
     add("--implicit-solvent", **_one_of("HCT", "OBC1", "OBC2", "GBn", "GBn2"), help="for AMBER or CHARMM")
-
-
-def _add_shared_options(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("conditions").add_argument
-    add(
-        "--temperature",
-        type=quantities.temperature,
-        metavar="T",
-        help="default: 300K, or the paper model's own",
-    )
-    add("--seed", type=count, metavar="N", help="default: drawn at random, and printed")
-    add("--platform", metavar="NAME", help="default: Reference for tiny systems, else CUDA, HIP or CPU")
-    add("--platform-property", type=_pair, action="append", metavar="KEY=VALUE", help="such as DeviceIndex=1")
-    add("-q", "--quiet", action="store_true", help="show no progress")
 
 
 def _one_of(*choices: str) -> dict[str, Any]:

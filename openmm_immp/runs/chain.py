@@ -98,7 +98,7 @@ def derived_seed(seed: int, *key: int) -> int:
     return int(np.random.SeedSequence(seed, spawn_key=key).generate_state(1)[0]) % (2**31 - 1) + 1
 
 
-_kept: dict[str, "Sampler"] = {}
+_kept: dict[str, "ChainRunner"] = {}
 
 
 def advance(job: Job, chain: int, checkpoint: Checkpoint | None) -> Segment:
@@ -107,31 +107,31 @@ def advance(job: Job, chain: int, checkpoint: Checkpoint | None) -> Segment:
     step = -settings.equilibration if checkpoint is None else checkpoint.step
     seed = derived_seed(settings.seed, chain, step + settings.equilibration)
     with PROCESS_LOCK, warnings.catch_warnings(record=True) as caught:
-        sampler = _kept.pop(job.token, None) if checkpoint else None
+        runner = _kept.pop(job.token, None) if checkpoint else None
         _kept.clear()
-        sampler = sampler or Sampler(job.inputs, settings, seed)
-        if checkpoint is not None and not sampler.restore(checkpoint):
+        runner = runner or ChainRunner(job.inputs, settings, seed)
+        if checkpoint is not None and not runner.restore(checkpoint):
             warnings.warn(_REDRAWN, RuntimeWarning, stacklevel=1)
-            del sampler  # Two Contexts may not fit on the device.
-            sampler = Sampler(
+            del runner  # Two Contexts may not fit on the device.
+            runner = ChainRunner(
                 job.inputs, settings, seed, openmm.XmlSerializer.deserialize(checkpoint.state_xml)
             )
-        deadline = time.monotonic() + max(job.seconds, WORK_PER_OVERHEAD * sampler.overhead)
+        deadline = time.monotonic() + max(job.seconds, WORK_PER_OVERHEAD * runner.overhead)
         frames = []
         while True:
             step += settings.interval
-            frame = sampler.next_frame(step)
+            frame = runner.next_frame(step)
             if step > 0:
                 frames.append(frame)
             if step >= settings.steps or time.monotonic() >= deadline:
                 break
-        segment = Segment(frames, sampler.save(step), {item.lineno: str(item.message) for item in caught})
+        segment = Segment(frames, runner.save(step), {item.lineno: str(item.message) for item in caught})
         if step < settings.steps:
-            _kept[job.token] = sampler
+            _kept[job.token] = runner
     return segment
 
 
-class Sampler:
+class ChainRunner:
     """A Context and its integrator. Loading a checkpoint turns it into any chain of its run."""
 
     def __init__(

@@ -9,7 +9,8 @@ from ..inputs.model import Inputs
 from ..integrator import IMMPIntegrator
 from ..particles import ExtendedSystem
 from ..units import to_float
-from .settings import Request, Settings
+from .choices import Choices
+from .settings import Settings
 
 _INNER_GROUP, _OUTER_GROUP = 0, 1
 
@@ -43,23 +44,23 @@ def create_simulation(inputs: Inputs, settings: Settings, seed: int) -> app.Simu
     return extended.createSimulation(integrator, *device)
 
 
-def check_conditions(system: openmm.System, request: Request) -> None:
+def check_conditions(system: openmm.System, choices: Choices) -> None:
     """Refuse settings that do not fit the System."""
     barostats = [force for force in system.getForces() if _is_barostat(force)]
-    if request.pressure_bar is not None:
+    if choices.pressure_bar is not None:
         if barostats:
             raise ValueError("the pressure cannot be given for a System that has a barostat of its own")
         if not system.usesPeriodicBoundaryConditions():
             raise ValueError("the pressure can be held only in a periodic box, and this system has none")
     for barostat in barostats:
-        if hasattr(barostat, "getDefaultTemperature") and request.temperature_k is not None:
+        if hasattr(barostat, "getDefaultTemperature") and choices.temperature_k is not None:
             own = to_float(barostat.getDefaultTemperature(), unit.kelvin, "the barostat's temperature")
-            if abs(own - request.temperature_k) > 1e-9 * own:
+            if abs(own - choices.temperature_k) > 1e-9 * own:
                 raise ValueError(
-                    f"the System's barostat is set to {own:g} K, and the run to {request.temperature_k:g} K: "
+                    f"the System's barostat is set to {own:g} K, and the run to {choices.temperature_k:g} K: "
                     "give the same temperature"
                 )
-    if (request.inner_steps or 1) > 1 and len(set(_costly(system))) < 2:
+    if (choices.inner_steps or 1) > 1 and len(set(_costly(system))) < 2:
         raise ValueError(
             "the number of inner steps must be 1, as the System has no cheap and costly forces to split"
         )

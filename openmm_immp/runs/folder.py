@@ -119,13 +119,7 @@ class Run:
 
 def _from_version_1(record: dict[str, Any]) -> dict[str, Any]:
     """Release 0.1.0 had only the paper's scheme, and the steps and penalties of its runs suit that."""
-    dynamics = {
-        "scheme": "paper",
-        "metropolis": True,
-        "steps_per_proposal": 1,
-        "inner_steps": 1,
-        "pressure_bar": None,
-    }
+    dynamics = {"scheme": "paper", "steps_per_proposal": 1}
     return record | {
         "settings": record["settings"] | dynamics,
         "step_given": not record["tuned"],

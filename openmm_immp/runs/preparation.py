@@ -11,11 +11,12 @@ from ..inputs.model import Inputs, in_nanometers, is_water
 from ..particles import ExtendedSystem
 from ..penalty import Penalty
 from ..units import to_float
-from .chain import PROCESS_LOCK, Sampler, derived_seed
+from .chain import PROCESS_LOCK, ChainRunner, derived_seed
+from .choices import Choices
 from .dynamics import check_conditions
 from .platforms import choose_platform
 from .progress import progress_bar, stage
-from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Request, Settings
+from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Settings
 
 if TYPE_CHECKING:
     from ..tuning import Tuning
@@ -28,13 +29,13 @@ _PILOT_MARGIN = 2
 """A full tuning may find a step this many times as long as a short one does."""
 
 
-def prepare(inputs: Inputs, request: Request, progress: bool = False) -> tuple[Inputs, Settings]:
+def prepare(inputs: Inputs, choices: Choices, progress: bool = False) -> tuple[Inputs, Settings]:
     """Return the inputs that all chains start from, and their settings. They have passed a trial."""
     with PROCESS_LOCK:
-        inputs, request = minimize(inputs, request, progress)
-        if is_tuned(inputs, request):
-            inputs, request = _tuned(inputs, request, progress)
-    inputs, settings = untuned(inputs, request)
+        inputs, choices = minimize(inputs, choices, progress)
+        if is_tuned(inputs, choices):
+            inputs, choices = _tuned(inputs, choices, progress)
+    inputs, settings = untuned(inputs, choices)
     try_proposal(inputs, settings)
     return inputs, settings
 
@@ -42,14 +43,14 @@ def prepare(inputs: Inputs, request: Request, progress: bool = False) -> tuple[I
 def try_proposal(inputs: Inputs, settings: Settings) -> None:
     """Show that the inputs work, and compile the solver once for all chains."""
     with PROCESS_LOCK:
-        Sampler(inputs, settings, derived_seed(settings.seed)).try_proposal()
+        ChainRunner(inputs, settings, derived_seed(settings.seed)).try_proposal()
 
 
-def untuned(inputs: Inputs, request: Request) -> tuple[Inputs, Settings]:
+def untuned(inputs: Inputs, choices: Choices) -> tuple[Inputs, Settings]:
     """Fill in the default step, penalty and friction where there is none yet."""
-    step = request.step_size_ps or default_step(inputs)
-    friction = request.friction_per_ps or DEFAULT_FRICTION
-    settings = replace(request, step_size_ps=step, friction_per_ps=friction).settle()
+    step = choices.step_size_ps or default_step(inputs)
+    friction = choices.friction_per_ps or DEFAULT_FRICTION
+    settings = choices.but(step_size_ps=step, friction_per_ps=friction).settle()
     return replace(inputs, penalty=_penalty_for(inputs, step)), settings
 
 
@@ -57,13 +58,13 @@ def default_step(inputs: Inputs) -> float:
     return DEFAULT_STEP_IN_WATER if any(map(is_water, inputs.topology().residues())) else DEFAULT_STEP
 
 
-def is_tuned(inputs: Inputs, request: Request) -> bool:
+def is_tuned(inputs: Inputs, choices: Choices) -> bool:
     """Tuning needs a step left open, a run that can pay for it, and the dynamics that the tuner tries."""
-    if request.step_size_ps is not None or not request.has_default_dynamics():
+    if choices.step_size_ps is not None or not choices.has_default_dynamics():
         return False
     from ..tuning.tuner import MIN_FORCE_CALLS  # Loads numba.
 
-    return _tuning_budget(request, default_step(inputs)) >= MIN_FORCE_CALLS
+    return _tuning_budget(choices, default_step(inputs)) >= MIN_FORCE_CALLS
 
 
 def _penalty_for(inputs: Inputs, step: float) -> Penalty:
@@ -72,59 +73,58 @@ def _penalty_for(inputs: Inputs, step: float) -> Penalty:
     return Penalty.fromSystem(inputs.system(), step, topology=inputs.topology())
 
 
-def _tuning_budget(request: Request, step: float) -> int:
-    assert request.steps is not None
-    steps = request.steps if isinstance(request.steps, int) else request.steps / step
-    return math.floor(TUNING_SHARE * steps * (request.chains or 1))
+def _tuning_budget(choices: Choices, step: float) -> int:
+    steps = choices.steps if isinstance(choices.steps, int) else choices.steps / step
+    return math.floor(TUNING_SHARE * steps * (choices.chains or 1))
 
 
-def _tuned(inputs: Inputs, request: Request, progress: bool) -> tuple[Inputs, Request]:
-    if request.solver == "particles":
+def _tuned(inputs: Inputs, choices: Choices, progress: bool) -> tuple[Inputs, Choices]:
+    if choices.solver == "particles":
         # If this solver refuses the System, it should not take the whole tuning to find that out.
         penalty = _penalty_for(inputs, DEFAULT_STEP)
         ExtendedSystem(inputs.system(), inputs.topology(), inputs.positions, penalty)
-    tuning = _tune_within_share(inputs, request, progress)
+    tuning = _tune_within_share(inputs, choices, progress)
     step = _step_of(tuning)
     friction = to_float(tuning.frictionCoeff, unit.picosecond**-1, "the tuned friction")
-    request = replace(request, step_size_ps=step, friction_per_ps=request.friction_per_ps or friction)
+    choices = choices.but(step_size_ps=step, friction_per_ps=choices.friction_per_ps or friction)
     return (
         replace(inputs, positions=in_nanometers(tuning.positions), penalty=tuning.penalty),
-        request.with_proposals_of(tuning.stepsPerProposal),
+        choices.with_proposals_of(tuning.stepsPerProposal),
     )
 
 
-def _tune_within_share(inputs: Inputs, request: Request, progress: bool) -> "Tuning":
+def _tune_within_share(inputs: Inputs, choices: Choices, progress: bool) -> "Tuning":
     """A run given as a time has as many steps as tuning decides, so the shortest tuning first counts them."""
     from ..tuning.tuner import MIN_FORCE_CALLS
 
-    if isinstance(request.steps, int):
-        return run_tuner(inputs, request, progress, min(_tuning_budget(request, math.nan), MAX_TUNING_CALLS))
-    pilot = run_tuner(inputs, request, progress, MIN_FORCE_CALLS)
-    left = _tuning_budget(request, _PILOT_MARGIN * _step_of(pilot)) - pilot.forceCalls
+    if isinstance(choices.steps, int):
+        return run_tuner(inputs, choices, progress, min(_tuning_budget(choices, math.nan), MAX_TUNING_CALLS))
+    pilot = run_tuner(inputs, choices, progress, MIN_FORCE_CALLS)
+    left = _tuning_budget(choices, _PILOT_MARGIN * _step_of(pilot)) - pilot.forceCalls
     if left < 2 * MIN_FORCE_CALLS:
         return pilot
     warm = replace(inputs, positions=in_nanometers(pilot.positions))
-    return run_tuner(warm, request, progress, min(left, MAX_TUNING_CALLS))
+    return run_tuner(warm, choices, progress, min(left, MAX_TUNING_CALLS))
 
 
 def _step_of(tuning: "Tuning") -> float:
     return to_float(tuning.stepSize, unit.picosecond, "the tuned step")
 
 
-def minimize(inputs: Inputs, request: Request, progress: bool = False) -> tuple[Inputs, Request]:
+def minimize(inputs: Inputs, choices: Choices, progress: bool = False) -> tuple[Inputs, Choices]:
     """Settle the platform, check that the System can be sampled as asked, and relax its clashes."""
-    context, request = start_context(inputs, request)
+    context, choices = start_context(inputs, choices)
     with stage(progress, "Minimizing"):
         openmm.LocalEnergyMinimizer.minimize(context, maxIterations=MINIMIZER_ITERATIONS)
     positions = in_nanometers(context.getState(positions=True).getPositions(asNumpy=True))
-    return replace(inputs, positions=positions), request
+    return replace(inputs, positions=positions), choices
 
 
-def start_context(inputs: Inputs, request: Request) -> tuple[openmm.Context, Request]:
-    """A plain Context at the given positions, and the request with its platform."""
-    name, properties = choose_platform(request.platform, request.platform_properties, inputs)
+def start_context(inputs: Inputs, choices: Choices) -> tuple[openmm.Context, Choices]:
+    """A plain Context at the given positions, and the choices with their platform."""
+    name, properties = choose_platform(choices.platform, choices.platform_properties, inputs)
     system = inputs.system()
-    check_conditions(system, request)
+    check_conditions(system, choices)
     platform = openmm.Platform.getPlatformByName(name)
     context = openmm.Context(system, openmm.VerletIntegrator(0.001), platform, properties)
     context.setPositions(inputs.positions)
@@ -132,27 +132,26 @@ def start_context(inputs: Inputs, request: Request) -> tuple[openmm.Context, Req
     energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
     if not math.isfinite(energy):
         raise ValueError("the energy at the given positions is not finite: two atoms may coincide")
-    return context, replace(request, platform=name, platform_properties=properties)
+    return context, choices.but(platform=name, platform_properties=properties)
 
 
-def run_tuner(inputs: Inputs, request: Request, progress: bool, force_calls: int) -> "Tuning":
+def run_tuner(inputs: Inputs, choices: Choices, progress: bool, force_calls: int) -> "Tuning":
     """Tune minimized inputs."""
     from ..tuning import tune  # Loads numba.
     from ..tuning.tuner import DEFAULT_PENALTY_STEP
 
     if any(coordinate.kind == "custom" for coordinate in inputs.penalty or ()):
         raise ValueError("tuning uses the direct solver, which takes no custom coordinates: give a step size")
-    assert request.seed is not None
     title = f"Tuning, with at most {force_calls:,} force calls"
     with progress_bar(progress, desc=title, total=force_calls, unit="call") as bar:
         return tune(
             inputs.system(),
             inputs.positions * unit.nanometer,
-            request.temperature_k,
+            choices.temperature_k,
             _penalty_for(inputs, DEFAULT_PENALTY_STEP),
             maxForceCalls=force_calls,
-            platform=openmm.Platform.getPlatformByName(request.platform),
-            platformProperties=request.platform_properties,
-            seed=derived_seed(request.seed),
+            platform=openmm.Platform.getPlatformByName(choices.platform),
+            platformProperties=choices.platform_properties,
+            seed=derived_seed(choices.seed),
             progress=bar.update,
         )

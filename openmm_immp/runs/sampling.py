@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 import openmm
-from openmm import unit
 
 from ..inputs.model import Inputs
 from ..penalty import Penalty
-from ..units import Number, positive
+from ..units import Number
 from .chain import Job, Segment
 from .chain_files import ChainFiles
+from .choices import Choices
 from .collapse import CollapseError
 from .dispatch import run_chains
 from .folder import SUMMARY, Run, check_free
@@ -23,7 +23,7 @@ from .model import as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
 from .preparation import is_tuned, prepare, try_proposal
 from .progress import announcing_compilation, progress_bar, say, stage
-from .settings import Request, Settings
+from .settings import Settings
 from .storage import locked
 from .summary import describe, write_summary
 from .workers import LocalProcesses, ThisProcess, available_cores
@@ -74,50 +74,31 @@ def sample(
     there are more. If a chain fails, the others are finished and summarized before a RuntimeError is raised.
     A chain that accepts almost nothing fails early, and the error holds its diagnosis.
     """
-    if steps is not None and time is not None:
-        raise ValueError("give the number of steps or the time, not both")
+    choices = Choices.checked(locals())
     if force and (resume or extend):
         raise ValueError("a run can be resumed or replaced, not both")
-    request = Request.checked(
-        temperature_k=temperature,
-        step_size_ps=stepSize,
-        friction_per_ps=frictionCoeff,
-        steps=steps if time is None else positive(time, unit.picosecond, "the time") * unit.picosecond,
-        interval=interval,
-        equilibration=equilibration,
-        chains=chains,
-        seed=seed,
-        solver=solver,
-        platform=platform,
-        platform_properties=platformProperties,
-        pressure_bar=pressure,
-        scheme=scheme,
-        metropolis=metropolis,
-        steps_per_proposal=stepsPerProposal,
-        inner_steps=innerSteps,
-    )
     given = (system, topology, positions, penalty)
     inputs = Inputs.of(*given, modelName) if any(part is not None for part in given) else None
     path = Path(output)
     continuing = resume or extend
     if not (continuing and Run.find(path)):
-        _check_new_run(path, inputs, request, force, local=executor is None)
+        _check_new_run(path, inputs, choices, force, local=executor is None)
     path.mkdir(parents=True, exist_ok=True)
     with locked(path):
         run = Run.find(path) if continuing else None
         if run is None:
             check_free(path, force)
-            request = request.with_defaults()
+            choices = choices.with_defaults()
         else:
-            _take_up(run, inputs, request, extend)
-        count = run.settings.chains if run else request.chains or 1
+            _take_up(run, inputs, choices, extend)
+        count = run.settings.chains if run else choices.chains or 1
         workers = min(count, available_cores()) if executor is None else 1
-        compiles_here = executor is None and (run.settings.solver if run else request.solver) == "direct"
+        compiles_here = executor is None and (run.settings.solver if run else choices.solver) == "direct"
         with announcing_compilation(progress and compiles_here):
             if run is None:
                 assert inputs is not None
                 title = path.resolve().name if name is None else name
-                run = _start(path, title, inputs, request, executor, progress)
+                run = _start(path, title, inputs, choices, executor, progress)
             else:
                 say(progress, as_rows(describe_model(path)))
                 if compiles_here and count > 1:
@@ -135,24 +116,24 @@ def sample(
 
 
 def _start(
-    path: Path, name: str, inputs: Inputs, request: Request, executor: Executor | None, progress: bool
+    path: Path, name: str, inputs: Inputs, choices: Choices, executor: Executor | None, progress: bool
 ) -> Run:
     """Prepare a new run, and set up its folder."""
     say(progress, as_rows(describe_inputs(inputs)))
     if executor is None:
-        start, settings = prepare(inputs, request, progress)
+        start, settings = prepare(inputs, choices, progress)
     else:
         with stage(progress, "Preparing the run on a worker"):
-            start, settings = executor.submit(prepare, inputs, request).result()
+            start, settings = executor.submit(prepare, inputs, choices).result()
     model = describe_inputs(start, settings)
     say(progress, as_rows({label: model[label] for label in ("Step", "Penalty", "Ensemble")}))
-    step_given = request.step_size_ps is not None
-    run = Run(path, settings, name, is_tuned(inputs, request), inputs.fingerprints(), step_given, model)
+    step_given = choices.step_size_ps is not None
+    run = Run(path, settings, name, is_tuned(inputs, choices), inputs.fingerprints(), step_given, model)
     run.create(start)
     return run
 
 
-def _check_new_run(path: Path, inputs: Inputs | None, request: Request, force: bool, local: bool) -> None:
+def _check_new_run(path: Path, inputs: Inputs | None, choices: Choices, force: bool, local: bool) -> None:
     """Find what errors there are to find before the folder is touched."""
     if path.exists() and not path.is_dir():
         raise NotADirectoryError(f"the output {path} is a file, and must be a folder")
@@ -160,12 +141,12 @@ def _check_new_run(path: Path, inputs: Inputs | None, request: Request, force: b
     if inputs is None:
         raise ValueError(f"{path} holds no run to resume, and no inputs were given to start one")
     if local:
-        choose_platform(request.platform, request.platform_properties, inputs)
-    request.check_sizes()
+        choose_platform(choices.platform, choices.platform_properties, inputs)
+    choices.check_sizes()
 
 
-def _take_up(run: Run, inputs: Inputs | None, request: Request, extend: bool) -> None:
-    settings = request.continuing(run.settings, extend)
+def _take_up(run: Run, inputs: Inputs | None, choices: Choices, extend: bool) -> None:
+    settings = choices.continuing(run.settings, extend)
     for part, fingerprint in inputs.fingerprints().items() if inputs else ():
         if fingerprint != run.fingerprints[part]:
             raise ValueError(

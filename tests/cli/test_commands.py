@@ -1,5 +1,6 @@
 """The commands, as a user runs them."""
 
+import inspect
 import os
 import re
 import shlex
@@ -35,9 +36,9 @@ from openmm_immp.cli.options import build_parser
 from openmm_immp.core.kernels import jit
 from openmm_immp.models import PAPER_UNITS
 from openmm_immp.report.wording import describe_estimate
-from openmm_immp.runs.chain import Sampler
+from openmm_immp.runs.chain import ChainRunner
 from openmm_immp.runs.model import describe_model
-from openmm_immp.runs.settings import DEFAULT_STEP
+from openmm_immp.runs.settings import DEFAULT_STEP, SETTINGS
 from openmm_immp.units import BOLTZMANN
 
 
@@ -59,6 +60,14 @@ def test_every_option_is_in_the_manual():
     for command in commands.choices.values():
         for option in set(re.findall(r"--[a-z-]+[a-z]", " ".join(command._option_string_actions))):
             assert re.search(f"`{option}[ `]", manual), option
+
+
+def test_every_setting_is_a_keyword_an_option_and_a_stored_key():
+    keywords = {entry.keyword for entry in SETTINGS.values()}
+    assert keywords <= inspect.signature(runs.sample).parameters.keys()
+    assert keywords <= vars(build_parser().parse_args(["sample"])).keys()
+    assert run("sample", *BUTANE, "--steps", 10, "-o", "run") == 0
+    assert summary_of(Path("run"))["settings"].keys() == SETTINGS.keys()
 
 
 def test_sample_writes_what_it_prints(capfd):
@@ -329,7 +338,7 @@ def test_compiling_is_announced_only_when_it_happens(capfd, monkeypatch):
     capfd.readouterr()
     assert run("sample", *BUTANE[:-1], "--steps", 20, "-o", "cached") == 0
     assert "ompiling" not in capfd.readouterr().err
-    try_proposal = Sampler.try_proposal
+    try_proposal = ChainRunner.try_proposal
 
     def compiling_first(sampler):
         for callback in jit.compiling:
@@ -337,7 +346,7 @@ def test_compiling_is_announced_only_when_it_happens(capfd, monkeypatch):
             callback("second")
         try_proposal(sampler)
 
-    monkeypatch.setattr(Sampler, "try_proposal", compiling_first)
+    monkeypatch.setattr(ChainRunner, "try_proposal", compiling_first)
     assert run("sample", *BUTANE[:-1], "--steps", 20, "-o", "anew") == 0
     err = capfd.readouterr().err
     assert err.count("Compiling the solver") == 1

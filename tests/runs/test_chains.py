@@ -35,10 +35,10 @@ from openmm_immp.cli import commands
 from openmm_immp.inputs.model import Inputs
 from openmm_immp.runs import sample, sampling
 from openmm_immp.runs.chain import advance, derived_seed
+from openmm_immp.runs.choices import Choices
 from openmm_immp.runs.collapse import collapse_headline
 from openmm_immp.runs.folder import Run
 from openmm_immp.runs.platforms import choose_platform
-from openmm_immp.runs.settings import Request
 from openmm_immp.runs.workers import ThisProcess
 
 STEPS = 1200
@@ -215,20 +215,20 @@ def test_reference_is_the_default_for_tiny_systems_only():
 
 @given(st.integers(1, 10**13))
 def test_the_default_interval_gives_a_few_thousand_frames(steps):
-    settings = Request(steps=steps, step_size_ps=0.01).with_defaults().settle()
+    settings = Choices(steps=steps, step_size_ps=0.01).with_defaults().settle()
     assert min(steps, 2000) <= settings.frames <= 5000
     assert steps <= settings.frames * settings.interval == settings.steps <= 1.0005 * steps
-    assert Request(steps=steps).continuing(settings, extend=False) == settings
+    assert Choices(steps=steps).continuing(settings, extend=False) == settings
 
 
 @given(st.floats(1e-3, 1e7), st.floats(1e-3, 0.2), st.integers(1, 20))
 def test_a_time_is_never_cut_short(time, step, steps_per_proposal):
-    request = Request(steps=time, step_size_ps=step, steps_per_proposal=steps_per_proposal)
+    request = Choices(steps=time, step_size_ps=step, steps_per_proposal=steps_per_proposal)
     settings = request.with_defaults().settle()
     assert time * (1 - 1e-12) <= settings.steps * step < time + settings.interval * step
     assert settings.interval % steps_per_proposal == 0
     assert request.continuing(settings, extend=False) == settings
-    assert Request(steps=2 * time).continuing(settings, extend=True).steps * step >= 2 * time * (1 - 1e-12)
+    assert Choices(steps=2 * time).continuing(settings, extend=True).steps * step >= 2 * time * (1 - 1e-12)
 
 
 @pytest.mark.parametrize(

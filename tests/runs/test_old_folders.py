@@ -9,8 +9,8 @@ import pytest
 from support.runs import DIPEPTIDE, FORCEFIELD, error_of, log_of, run, snapshot, summary_of, trajectory_of
 
 from openmm_immp.runs import sample
+from openmm_immp.runs.choices import Choices
 from openmm_immp.runs.model import describe_model
-from openmm_immp.runs.settings import Request
 from openmm_immp.runs.workers import ThisProcess
 
 STORED = Path(__file__).parents[1] / "data" / "runs"
@@ -58,9 +58,9 @@ def test_a_command_that_builds_another_model_today_is_refused(folder, capfd):
 
 
 def test_a_time_that_was_rounded_down_still_resumes():
-    stored = Request(steps=100, step_size_ps=0.03).with_defaults().settle()
-    assert Request(steps=3.01).continuing(stored, extend=False) == stored
-    assert Request(steps=3.01).continuing(stored, extend=True).steps == 101
+    stored = Choices(steps=100, step_size_ps=0.03).with_defaults().settle()
+    assert Choices(steps=3.01).continuing(stored, extend=False) == stored
+    assert Choices(steps=3.01).continuing(stored, extend=True).steps == 101
 
 
 def test_its_model_is_read_from_its_files():
