@@ -23,7 +23,7 @@ def fixmanWeights(
 
     Such a run samples exp(−V/kT) √det M_nu, so a frame weighs exp(−V_fix/kT), with the Fixman term of
     Plecháč and Rousset, section 3.1. Pass the run's own System and penalty (`integrator.getPenalty()`).
-    `fixmanRigidBonds` is as in `IMMPIntegrator`.
+    `fixmanRigidBonds` is as in `IMMPIntegrator`. Frames that have no box are given the System's.
     """
     from .fixman import fixman_energies  # Loads numba.
 
@@ -32,6 +32,7 @@ def fixmanWeights(
         raise ValueError(
             f"the trajectory has {trajectory.n_atoms} atoms, and the System {system.getNumParticles()}"
         )
-    energies = fixman_energies(system, penalty, trajectory.xyz.astype(float), kelvin, fixmanRigidBonds)
+    frames, boxes = trajectory.xyz.astype(float), trajectory.unitcell_vectors
+    energies = fixman_energies(system, penalty, frames, kelvin, fixmanRigidBonds, boxes)
     weights = np.exp((energies.min() - energies) / (BOLTZMANN * kelvin))
     return weights / weights.sum()

@@ -68,3 +68,18 @@ def test_weights_restore_the_law_of_an_uncorrected_run():
     assert abs(mean - 1 / 3) < 3 * error
     mean, error = meanWithError(square)
     assert abs(mean - 1 / 3) > 5 * error
+
+
+def test_a_split_molecule_is_joined_in_each_frames_own_box():
+    system, penalty = trimer(3)
+    system.addForce(bonds := openmm.HarmonicBondForce())
+    bonds.setUsesPeriodicBoundaryConditions(True)
+    for i in (0, 1):
+        bonds.addBond(i, i + 1, 0.1, 1e5)
+    whole, split = bent([0.5, 1.5, 2.5]), bent([0.5, 1.5, 2.5])
+    edges = np.array([2.0, 2.1, 2.3])
+    split.xyz[:, 2, 1] += edges
+    expected = fixmanWeights(whole, system, penalty, 300)
+    assert fixmanWeights(split, system, penalty, 300) != pytest.approx(expected, rel=0.01)
+    split.unitcell_vectors = edges[:, None, None] * np.eye(3)
+    assert fixmanWeights(split, system, penalty, 300) == pytest.approx(expected, rel=1e-5)
