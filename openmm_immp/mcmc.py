@@ -4,6 +4,7 @@ import base64
 import inspect
 import json
 import math
+import os
 import tempfile
 import zlib
 from pathlib import Path
@@ -20,9 +21,11 @@ from .topologies import build_topology, describe_topology
 from .units import Number, checked_count, non_negative, positive
 
 try:
-    from openmmtools.cache import ContextCache
+    from openmmtools.cache import ContextCache, global_context_cache
     from openmmtools.mcmc import IntegratorMoveError, MCMCMove
     from openmmtools.states import SamplerState, ThermodynamicState
+
+    from .openmmtools_calls import cached_context
 except ModuleNotFoundError as error:
     if (error.name or "").partition(".")[0] != "openmmtools":
         raise
@@ -37,6 +40,7 @@ FORMAT_VERSION = 2
 """Of the dictionary that a move is stored as, in a pickle or in a sampler's storage file."""
 
 _PER_PICOSECOND = unit.picosecond**-1
+_RANK_VARIABLES = "OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "SLURM_PROCID"
 
 
 class IMMPMove(MCMCMove):
@@ -53,7 +57,8 @@ class IMMPMove(MCMCMove):
 
     Other moves take a `SamplerState`'s velocities to be Maxwellian, and IMMP's are not. So a move starts
     from a Maxwell draw and leaves another behind. Both are Gibbs steps, which keep the law exact whatever
-    swaps or moves come in between. Their seeds come from `numpy.random`, as in openmmtools' own moves.
+    swaps or moves come in between. Their seeds come from `numpy.random`, as in openmmtools' own moves,
+    and from the MPI rank.
 
     Attributes
     ----------
@@ -104,7 +109,7 @@ class IMMPMove(MCMCMove):
     ) -> None:
         """Advance `sampler_state`. After an error it is as it was."""
         steps = self._checked_steps()
-        context = self._context(thermodynamic_state, self._get_context_cache(context_cache))
+        context = self._context(thermodynamic_state, context_cache)
         integrator = context.getIntegrator()
         if not math.isclose(
             positive(self.timestep, unit.picosecond, "timestep"), integrator.getStepSize() / unit.picosecond
@@ -130,29 +135,21 @@ class IMMPMove(MCMCMove):
         sampler_state.update_from_context(state, ignore_collective_variables=True)
         sampler_state.update_from_context(context, ignore_positions=True, ignore_velocities=True)
 
-    def _context(self, state: ThermodynamicState, cache: ContextCache) -> openmm.Context:
-        """The cache's Context for this kind of move and all compatible states, made on first use.
+    def _context(self, state: ThermodynamicState, cache: ContextCache | None) -> openmm.Context:
+        """The cache's Context for this kind of move and all compatible states, made on first use."""
 
-        `ContextCache.get_context` makes its own System, which would lack the helper force. So the Context
-        is made here, and filed under a key of the cache's form. The cache then evicts it like any other,
-        and lends it to samplers that only want energies.
-        """
-        key = (cache._generate_state_id(state), (self._packed_penalty, json.dumps(self._keywords)))
-        if key not in cache._lru:
+        def create(*platform: Any) -> openmm.Context:
             # The base class leaves alchemical parameters at their standard values, for the default penalty.
             system = ThermodynamicState.get_system(state, remove_thermostat=True)
-            integrator = IMMPIntegrator(
-                state.temperature,
-                self.collision_rate,
-                self.timestep,
-                system,
-                _unpack(self._packed_penalty),
-                **self._keywords,
-            )
+            settings = state.temperature, self.collision_rate, self.timestep
+            integrator = IMMPIntegrator(*settings, system, _unpack(self._packed_penalty), **self._keywords)
             integrator.setRandomNumberSeed(_seed())
-            platform = () if cache.platform is None else (cache.platform, cache._platform_properties or {})
-            cache._lru[key] = openmm.Context(system, integrator, *platform)
-        return cache._lru[key]
+            return openmm.Context(system, integrator, *platform)
+
+        if not isinstance(cache, ContextCache | None):
+            raise ValueError(f"context_cache must be a ContextCache or None, not {type(cache).__name__}")
+        label = self._packed_penalty, json.dumps(self._keywords)
+        return cached_context(global_context_cache if cache is None else cache, state, label, create)
 
     def _checked_steps(self) -> int:
         steps = checked_count(self.n_steps, "n_steps", 1)
@@ -189,7 +186,20 @@ class IMMPMove(MCMCMove):
 
 
 def _seed() -> int:
-    return int(np.random.randint(1, 2**31 - 1))
+    """Every MPI rank runs the same script, seed and all, and replicas that share their noise are biased."""
+    seed, rank = int(np.random.randint(1, 2**31 - 1)), _mpi_rank()
+    return int(np.random.default_rng([seed, rank]).integers(1, 2**31 - 1)) if rank else seed
+
+
+def _mpi_rank() -> int:
+    """The launcher's word comes first, since asking for the communicator would start MPI."""
+    for name in _RANK_VARIABLES:
+        if os.environ.get(name, "").isdecimal():
+            return int(os.environ[name])
+    from mpiplus import get_mpicomm  # It comes with openmmtools.
+
+    communicator = get_mpicomm()
+    return 0 if communicator is None else communicator.rank
 
 
 def _counts(integrator: IMMPIntegrator) -> tuple[int, int]:

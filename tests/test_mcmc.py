@@ -9,7 +9,10 @@ import logging
 import pickle
 import random
 import runpy
+import shutil
 import sys
+from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import openmm
@@ -289,6 +292,72 @@ def test_the_cache_keeps_one_real_integrator_and_evicts_it():
     assert system.getNumForces() == 1
     other.reset_statistics()
     assert other.statistics == {"n_accepted": 0, "n_proposed": 0}
+
+
+def test_without_the_private_names_of_the_cache_a_move_is_the_same(monkeypatch):
+    def positions_and_contexts():
+        np.random.seed(1)
+        system, penalty, positions = oscillators()
+        heavier = copy.deepcopy(system)
+        heavier.setParticleMass(0, 13)
+        move, sample, shared = IMMPMove(0.03, 5, 3, penalty), states.SamplerState(positions), contexts()
+        used = []
+        for each, kelvin in [(system, 300), (heavier, 300), (system, 400)]:
+            move.apply(state := states.ThermodynamicState(each, kelvin * unit.kelvin), sample, shared)
+            used.append(move._context(state, shared))
+        return plain(sample.positions).tolist(), [used.index(context) for context in used]
+
+    expected = positions_and_contexts()
+    monkeypatch.delattr(cache.ContextCache, "_generate_state_id")
+    assert positions_and_contexts() == expected
+    assert expected[1] == [0, 1, 0]
+
+
+@pytest.mark.parametrize("told_by", ["launcher", "communicator"])
+def test_mpi_ranks_get_different_noise_from_one_seed(monkeypatch, told_by):
+    system, penalty, positions = oscillators()
+    state = states.ThermodynamicState(system, 300 * unit.kelvin)
+
+    def displacement(rank):
+        if told_by == "launcher":
+            monkeypatch.setenv("OMPI_COMM_WORLD_RANK", str(rank))
+        else:
+            monkeypatch.setattr("mpiplus.get_mpicomm", lambda: SimpleNamespace(rank=rank))
+        np.random.seed(1)
+        IMMPMove(0.03, 50, 5, penalty).apply(state, sample := states.SamplerState(positions), contexts())
+        return np.ravel(plain(sample.positions) - plain(positions)), np.ravel(plain(sample.velocities))
+
+    first, again, second, third = map(displacement, (0, 0, 1, 2))
+    assert np.array_equal(first, again)
+    for one, other in [(first, second), (first, third), (second, third)]:
+        assert max(abs(np.corrcoef(a, b)[0, 1]) for a, b in zip(one, other, strict=True)) < 0.7
+
+
+STORED = Path(__file__).parent / "data" / "release-0.2.0" / "move"
+
+
+def test_a_move_pickled_by_the_second_release_goes_on_as_a_new_one_does():
+    stored = pickle.loads((STORED / "move.pickle").read_bytes())
+    state = states.ThermodynamicState(dipeptide_system(), 300 * unit.kelvin)
+    ends = []
+    for move in (stored, IMMPMove(0.016, 1, 10, dipeptide().topology, stepsPerProposal=2)):
+        np.random.seed(1)
+        move.apply(state, sample := states.SamplerState(dipeptide().positions), contexts())
+        ends.append(plain(sample.positions))
+    assert (stored.n_proposed, stored.n_accepted > 0) == (5, True)
+    assert np.array_equal(*ends)
+
+
+def test_a_sampler_stored_by_the_second_release_goes_on(tmp_path):
+    shutil.copytree(STORED, tmp_path / "move")
+    sampler = multistate.ParallelTemperingSampler.from_storage(str(tmp_path / "move" / "run.nc"))
+    sampler.energy_context_cache = sampler.sampler_context_cache = contexts()
+    before = [move.statistics for move in sampler.mcmc_moves]
+    assert (sampler.iteration, [counts["n_proposed"] for counts in before]) == (2, [10, 10])
+    sampler.extend(2)
+    for move, counts in zip(sampler.mcmc_moves, before, strict=True):
+        assert move.n_proposed == 20
+        assert move.n_accepted > counts["n_accepted"]
 
 
 def test_a_failed_move_names_the_cause_and_leaves_the_sample(tmp_path):
