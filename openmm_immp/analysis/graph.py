@@ -3,6 +3,8 @@
 from itertools import combinations
 from typing import Any
 
+from ..core.graphs import molecules
+
 Neighbours = list[list[int]]
 
 _CAP_METHYLS = {"ACE": ("CH3",), "NME": ("CH3", "C"), "NMA": ("CH3", "CA")}
@@ -35,13 +37,7 @@ def bonded_tuples(neighbours: Neighbours) -> dict[str, list[tuple[int, ...]]]:
 
 def molecules_of(neighbours: Neighbours) -> list[list[int]]:
     """The atoms of each molecule, in ascending order."""
-    molecules = []
-    seen: set[int] = set()
-    for start in range(len(neighbours)):
-        if start not in seen:
-            molecules.append(sorted(_search(neighbours, start)))
-            seen.update(molecules[-1])
-    return molecules
+    return molecules(len(neighbours), ((i, j) for i, bonded in enumerate(neighbours) for j in bonded))
 
 
 def ring_bonds(neighbours: Neighbours) -> set[tuple[int, int]]:

@@ -10,7 +10,7 @@ from openmm import app, unit
 
 from ..inspection.cutoffs import significant_jumps
 from .energies import Balance, Strain, energy_balances, find_strain
-from .mass_matrix import MassMatrix
+from .mass_matrix import PenalizedMass
 from .modes import Mode, fastest_mode, leading_atoms, longest_step
 from .potential import separated_forces
 from .report import Cause, Diagnosis, Motion
@@ -85,7 +85,7 @@ def _examine_potential(snapshot: Snapshot) -> tuple[list[Cause], Mode | None]:
         energies, forces = potential.parts(snapshot.positions)
         if not np.isfinite(energies.sum() + forces.sum()):
             return [_not_finite(snapshot, potential.names, energies, forces)], None
-        mass = MassMatrix(snapshot)
+        mass = PenalizedMass(snapshot)
         if strain := find_strain(snapshot, potential, mass, energies.sum(), forces):
             return [_strained(snapshot, strain)], None
         balances = energy_balances(snapshot, potential, mass, (energies, forces), generator)

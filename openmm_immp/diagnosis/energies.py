@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .mass_matrix import MassMatrix
-from .potential import Potential
+from .mass_matrix import PenalizedMass
+from .potential import SeparatedForces
 from .snapshot import Array, Snapshot
 
 _SHIFTS = (0.001, 0.003, 0.009, 0.027)
@@ -41,7 +41,7 @@ class Balance(NamedTuple):
 
 
 def find_strain(
-    snapshot: Snapshot, potential: Potential, mass: MassMatrix, energy: float, forces: Array
+    snapshot: Snapshot, potential: SeparatedForces, mass: PenalizedMass, energy: float, forces: Array
 ) -> Strain | None:
     """Look for more energy than a thermal structure holds, on one atom and then on all.
 
@@ -61,7 +61,7 @@ def find_strain(
 
 
 def _released(
-    positions: Array, potential: Potential, energy: float, force: Array, direction: Array, limit: float
+    positions: Array, potential: SeparatedForces, energy: float, force: Array, direction: Array, limit: float
 ) -> float:
     """The largest drop of energy on a short line. Zero if even the first slope could not give `limit`."""
     if not direction.any():
@@ -80,8 +80,8 @@ def _released(
 
 def energy_balances(
     snapshot: Snapshot,
-    potential: Potential,
-    mass: MassMatrix,
+    potential: SeparatedForces,
+    mass: PenalizedMass,
     start: tuple[Array, Array],
     generator: np.random.Generator,
 ) -> list[Balance]:

@@ -17,7 +17,7 @@ _COMPLIANCE = 1e-10
 """The inverse mass of a rigid coordinate. It is not zero, so that constraints may be redundant."""
 
 
-class MassMatrix:
+class PenalizedMass:
     """The mass of the dynamics at the snapshot's positions. Vectors have one row for each particle."""
 
     def __init__(self, snapshot: Snapshot) -> None:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .mass_matrix import MassMatrix
-from .potential import Potential
+from .mass_matrix import PenalizedMass
+from .potential import SeparatedForces
 from .snapshot import Array, Snapshot
 
 _DIFFERENCE = 2e-4
@@ -29,7 +29,11 @@ class Mode(NamedTuple):
 
 
 def fastest_mode(
-    snapshot: Snapshot, potential: Potential, mass: MassMatrix, forces: Array, generator: np.random.Generator
+    snapshot: Snapshot,
+    potential: SeparatedForces,
+    mass: PenalizedMass,
+    forces: Array,
+    generator: np.random.Generator,
 ) -> Mode | None:
     """By Lanczos iteration, with one force evaluation for each product. None if nothing oscillates.
 

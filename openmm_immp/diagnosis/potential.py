@@ -15,7 +15,7 @@ _IGNORED = 31
 """The group of the forces that the integrator does not use."""
 
 
-class Potential:
+class SeparatedForces:
     """Energies and forces at any positions, in total or for each of the parts in `names`."""
 
     def __init__(
@@ -50,7 +50,7 @@ class Potential:
 
 
 @contextmanager
-def separated_forces(snapshot: Snapshot) -> Iterator[Potential]:
+def separated_forces(snapshot: Snapshot) -> Iterator[SeparatedForces]:
     """Lend each force a group of its own. The System is not copied, since not every force can be."""
     forces = snapshot.system.getForces()
     groups = [force.getForceGroup() for force in forces]
@@ -76,7 +76,7 @@ def separated_forces(snapshot: Snapshot) -> Iterator[Potential]:
         names = list(map(force_name, used))
         if len(names) > _IGNORED:
             names[_IGNORED - 1 :] = [f"{names[_IGNORED - 1]} or a later force"]
-        yield Potential(snapshot, used, names, step_shares)
+        yield SeparatedForces(snapshot, used, names, step_shares)
     finally:
         for force, group in zip(forces, groups, strict=True):
             force.setForceGroup(group)

@@ -9,7 +9,7 @@ import numpy as np
 import openmm
 
 from ..program.faults import IntegrationError
-from .mass_matrix import MassMatrix
+from .mass_matrix import PenalizedMass
 from .modes import Mode, fastest_mode, longest_step
 from .potential import separated_forces
 from .snapshot import Snapshot, plain
@@ -95,7 +95,9 @@ class TrialRuns:
         snapshot = self._snapshot.with_step_of(self._integrator)
         with separated_forces(snapshot) as potential:
             forces = potential.parts(snapshot.positions)[1]
-            return fastest_mode(snapshot, potential, MassMatrix(snapshot), forces, np.random.default_rng(1))
+            return fastest_mode(
+                snapshot, potential, PenalizedMass(snapshot), forces, np.random.default_rng(1)
+            )
 
     def _energy_errors(self) -> list[float]:
         snapshot = self._snapshot

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 import openmm
-from scipy.cluster.hierarchy import DisjointSet
 
 from ..core.coordinate import Coordinate, identity
+from ..core.graphs import molecules
 from .contents import bonded_pairs, constraints_of, is_barostat, masses_of, physical_forces
 
 _REFUSED = {
@@ -76,11 +76,11 @@ def _check_barostat(barostat: Any, system: openmm.System, coordinates: Sequence[
     name = type(barostat).__name__
     if not barostat.getScaleMoleculesAsRigid():
         raise ValueError(f"{name} must scale molecules as rigid bodies when coordinates are penalized")
-    molecules = DisjointSet(range(system.getNumParticles()))
-    for i, j in bonded_pairs(system):
-        molecules.merge(i, j)
+    first_atom = {
+        a: atoms[0] for atoms in molecules(system.getNumParticles(), bonded_pairs(system)) for a in atoms
+    }
     for coordinate in coordinates:
-        if len({molecules[atom] for atom in coordinate.atoms}) > 1:
+        if len({first_atom[atom] for atom in coordinate.atoms}) > 1:
             raise ValueError(
                 f"{name} would deform {coordinate}, whose atoms OpenMM does not see as one molecule. "
                 "Give the integrator a Topology that bonds them, or join them with bonds of zero strength "

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from openmm import app, unit
 
+from ..core.graphs import molecules
 from .parameters import GROUP_NAMES, Model, Torsion
 
 
@@ -23,7 +24,7 @@ class Skeleton:
         for i, j in self.bonds:
             self.neighbours[i].append(j)
             self.neighbours[j].append(i)
-        self.molecules = self._find_molecules()
+        self.molecules = [list(self.walk(atoms[0])) for atoms in molecules(len(self), self.bonds)]
         self._check_parameters()
         self.box = self._checked_box(topology.getPeriodicBoxVectors() if box_vectors is None else box_vectors)
 
@@ -77,15 +78,6 @@ class Skeleton:
     def _name(self, index: int) -> str:
         atom = self._atoms[index]
         return f"atom {index} ({atom.name} of residue {atom.residue.name} {atom.residue.id})"
-
-    def _find_molecules(self) -> list[list[int]]:
-        molecules = []
-        seen: set[int] = set()
-        for atom in range(len(self)):
-            if atom not in seen:
-                molecules.append(list(self.walk(atom)))
-                seen.update(molecules[-1])
-        return molecules
 
     def _check_chemistry(self, topology: app.Topology) -> None:
         if not self._atoms:

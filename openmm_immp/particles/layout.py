@@ -15,9 +15,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
 from ..core.coordinate import Coordinate
+from ..core.graphs import molecules
 from .conformations import SpanningForest
 from .survey import Measurement, survey
 
@@ -118,13 +118,12 @@ def by_particle(slots: Sequence[Slot]) -> list[list[Slot]]:
 
 def clusters(coordinates: Sequence[Coordinate]) -> list[list[int]]:
     """The indices of the coordinates, in groups that share no atom."""
-    atoms = DisjointSet(atom for coordinate in coordinates for atom in coordinate.atoms)
-    for coordinate in coordinates:
-        for atom in coordinate.atoms[1:]:
-            atoms.merge(coordinate.atoms[0], atom)
+    cliques = [coordinate.atoms for coordinate in coordinates]
+    found = molecules(1 + max(map(max, cliques), default=-1), cliques)
+    first_atom = {atom: atoms[0] for atoms in found for atom in atoms}
     groups = defaultdict(list)
     for index, coordinate in enumerate(coordinates):
-        groups[atoms[coordinate.atoms[0]]].append(index)
+        groups[first_atom[coordinate.atoms[0]]].append(index)
     return list(groups.values())
 
 

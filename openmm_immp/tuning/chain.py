@@ -11,6 +11,7 @@ import openmm
 from numpy.typing import NDArray
 from openmm import unit
 
+from ..inspection.contents import is_barostat
 from ..integrator import IMMPIntegrator
 from ..penalty import Penalty
 from ..units import BOLTZMANN, Number, checked_count, positive
@@ -27,7 +28,7 @@ DAMPING = 0.25
 Array = NDArray[np.float64]
 
 
-class Chain:
+class TuningChain:
     """Runs blocks of proposals at any step and penalty scale, and counts the force calls.
 
     Every block keeps the equilibrium law, so what it measures is an equilibrium average. Barostats are
@@ -96,7 +97,7 @@ class Chain:
             warnings.filterwarnings("ignore", ".*accept", RuntimeWarning)
             for index in range(proposals):
                 integrator.step(self._steps)
-                errors[index] = integrator.getEnergyError()._value
+                errors[index] = integrator.getEnergyError().value_in_unit(unit.kilojoule_per_mole)
                 if observe:
                     observe(self.positions())
         calls = integrator.getNumForceEvaluations()
@@ -115,7 +116,7 @@ class Chain:
 
     def positions(self) -> Array:
         """In nm."""
-        return self.context.getState(positions=True).getPositions(asNumpy=True)._value
+        return self.context.getState(positions=True).getPositions(asNumpy=True).value_in_unit(unit.nanometer)
 
 
 def rejection(errors: Array) -> Array:
@@ -138,6 +139,6 @@ def checked_system(system: Any) -> openmm.System:
 def _at_fixed_volume(system: openmm.System) -> openmm.System:
     system = copy.deepcopy(checked_system(system))
     for index in reversed(range(system.getNumForces())):
-        if type(system.getForce(index)).__name__.endswith("Barostat"):
+        if is_barostat(system.getForce(index)):
             system.removeForce(index)
     return system

@@ -10,9 +10,10 @@ import openmm
 from openmm import unit
 
 from ..analysis import meanWithError
+from ..inspection.record import masses_of
 from ..penalty import Penalty
 from ..units import Number, checked_count, positive
-from .chain import FIRST_STEP, Array, Chain, rejection, toward
+from .chain import FIRST_STEP, Array, TuningChain, rejection, toward
 
 MIN_PROPOSALS = 1000
 
@@ -66,7 +67,7 @@ def criticalDynamicsStep(
     """
     alpha = positive(alpha, unit.dimensionless, "alpha")
     checked_count(proposals, "proposals", MIN_PROPOSALS)
-    chain = Chain(
+    chain = TuningChain(
         system,
         positions,
         temperature,
@@ -77,7 +78,7 @@ def criticalDynamicsStep(
         properties=platformProperties,
         seed=seed,
     )
-    moving = sum(system.getParticleMass(i)._value > 0 for i in range(system.getNumParticles()))
+    moving = sum(mass > 0 for mass in masses_of(system))
     freedom = 3 * moving - system.getNumConstraints() - sum(coordinate.rigid for coordinate in penalty)
 
     def energy_error(errors: Array) -> float:
@@ -115,7 +116,7 @@ def criticalSamplingStep(
     if rho >= 1:
         raise ValueError(f"rho must be below 1, but is {rho}")
     checked_count(proposals, "proposals", MIN_PROPOSALS)
-    chain = Chain(
+    chain = TuningChain(
         system,
         positions,
         temperature,
@@ -129,7 +130,9 @@ def criticalSamplingStep(
     return _solve(chain, lambda errors: float(rejection(errors).mean()), rho, proposals)
 
 
-def _solve(chain: Chain, measure: Callable[[Array], float], wanted: float, proposals: int) -> CriticalStep:
+def _solve(
+    chain: TuningChain, measure: Callable[[Array], float], wanted: float, proposals: int
+) -> CriticalStep:
     """Find the step at which `measure`, a mean over a block of energy errors, averages `wanted`."""
     step = _locate(chain, measure, wanted, proposals // (3 * BLOCK))
     rounds = proposals // (3 * BLOCK)
@@ -155,7 +158,7 @@ def _solve(chain: Chain, measure: Callable[[Array], float], wanted: float, propo
     )
 
 
-def _locate(chain: Chain, measure: Callable[[Array], float], wanted: float, blocks: int) -> float:
+def _locate(chain: TuningChain, measure: Callable[[Array], float], wanted: float, blocks: int) -> float:
     """Approach the step in strides, then settle on it by stochastic approximation."""
     strides = max(20, blocks // 4)
     step = FIRST_STEP

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 import openmm
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
+from ..core.graphs import molecules
+from ..inspection.record import masses_of
 from ..penalty import Penalty
 from .chain import Array
 
@@ -24,8 +24,7 @@ class SlowMotion:
     """
 
     def __init__(self, context: openmm.Context, penalty: Penalty) -> None:
-        system = context.getSystem()
-        masses = np.array([system.getParticleMass(i)._value for i in range(system.getNumParticles())])
+        masses = np.array(masses_of(context.getSystem()))
         self._atoms = _followed_atoms(context, penalty, masses)
         beads = min(MAX_BEADS, len(self._atoms))
         self._starts = np.arange(beads) * len(self._atoms) // beads
@@ -66,9 +65,6 @@ def _followed_atoms(context: openmm.Context, penalty: Penalty, masses: Array) ->
     """The moving atoms of the largest molecule; all moving atoms if none is larger than water."""
     # The penalty supplies the bonds of a quantum or learned potential.
     groups = [*context.getMolecules(), *(coordinate.atoms for coordinate in penalty)]
-    links = np.array([pair for group in groups for pair in pairwise(group)], dtype=int).reshape(-1, 2)
-    graph = coo_array((np.ones(len(links)), tuple(links.T)), shape=(len(masses),) * 2)
-    moving = np.flatnonzero(masses)
-    molecule = connected_components(graph, directed=False)[1][moving]
-    largest = moving[molecule == np.bincount(molecule).argmax()]
-    return largest if len(largest) > 3 else moving
+    found = molecules(len(masses), (pair for group in groups for pair in pairwise(group)))
+    largest = max(([atom for atom in atoms if masses[atom]] for atoms in found), key=len)
+    return np.array(largest) if len(largest) > 3 else np.flatnonzero(masses)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from .chain import Chain
+from .chain import TuningChain
 
 SEVERAL = 10
 CLEARLY_BETTER = 1.15
@@ -24,7 +24,7 @@ def coasting(accepted: NDArray[np.bool_], window: int) -> float:
 
 
 def choose_steps_per_proposal(
-    new_chain: Callable[[int], Chain], step: float, friction: float, budget: int
+    new_chain: Callable[[int], TuningChain], step: float, friction: float, budget: int
 ) -> tuple[int, int]:
     """Try both over the time in which friction stops the motion. Return the choice and the force calls."""
     scores, calls = {}, 0

@@ -14,7 +14,7 @@ from openmm import unit
 
 from ..penalty import Penalty
 from ..units import Number, checked_count, positive
-from .chain import FIRST_STEP, STEP_RANGE, Array, Chain, checked_system, rejection, toward
+from .chain import FIRST_STEP, STEP_RANGE, Array, TuningChain, checked_system, rejection, toward
 from .motion import SlowMotion
 from .proposal_length import choose_steps_per_proposal
 from .rotors import RotorMotion, find_rotors
@@ -105,7 +105,7 @@ def tune(
     for_length = budget // 5 if budget // 5 >= LEAST_FOR_LENGTH else 0
     budget -= for_length
     new_chain = partial(
-        Chain, system, platform=platform, properties=platformProperties, seed=seed, progress=progress
+        TuningChain, system, platform=platform, properties=platformProperties, seed=seed, progress=progress
     )
     # A matched mass hides the error of a step within a well, but not on a barrier, which a short run seldom
     # sees. With it, the search would find steps at which no barrier is ever crossed.
@@ -172,7 +172,7 @@ class _Search:
     All `motions` are followed, and the first one gives the cost.
     """
 
-    def __init__(self, chain: Chain, motions: list[RotorMotion | SlowMotion]) -> None:
+    def __init__(self, chain: TuningChain, motions: list[RotorMotion | SlowMotion]) -> None:
         self.chain = chain
         self._motions = motions
         self._rejections: dict[float, dict[int, list[float]]] = defaultdict(lambda: defaultdict(list))
@@ -213,7 +213,7 @@ class _Search:
         return min(points, key=lambda point: point.cost)
 
 
-def _warm_up(chain: Chain, calls: int) -> float:
+def _warm_up(chain: TuningChain, calls: int) -> float:
     """Heat the system while finding a step that works, and return that step."""
     step = FIRST_STEP
     while chain.affords(BLOCK // 2, calls):
