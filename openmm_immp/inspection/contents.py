@@ -74,7 +74,7 @@ def bonded_pairs(system: openmm.System) -> Iterator[tuple[int, int]]:
     for index in range(system.getNumConstraints()):
         i, j, _ = system.getConstraintParameters(index)
         yield i, j
-    for force in system.getForces():
+    for force in with_inner_forces(system.getForces()):
         if isinstance(force, openmm.HarmonicBondForce | openmm.CustomBondForce):
             for index in range(force.getNumBonds()):
                 i, j, *_ = force.getBondParameters(index)
@@ -99,11 +99,26 @@ def is_plugin(force: Any) -> bool:
     return type(force) is openmm.Force or not hasattr(openmm, type(force).__name__)
 
 
+def is_opaque(force: Any) -> bool:
+    """Whether its terms cannot be read, as those of a learned potential."""
+    return isinstance(force, openmm.PythonForce) or is_plugin(force)
+
+
 def inner_forces(force: Any) -> list[Any]:
-    """The collective variables of a `CustomCVForce`."""
+    """The collective variables of a `CustomCVForce`, or copies of the forces of an `ATMForce`."""
+    if isinstance(force, openmm.ATMForce):
+        return [_with_its_class(force.getForce(i)) for i in range(force.getNumForces())]
     if isinstance(force, openmm.CustomCVForce):
         return [force.getCollectiveVariable(i) for i in range(force.getNumCollectiveVariables())]
     return []
+
+
+def _with_its_class(force: openmm.Force) -> Any:
+    """`ATMForce.getForce` returns a bare `Force`. One that cannot be copied stays so, and is opaque."""
+    try:
+        return openmm.XmlSerializer.clone(force)
+    except (openmm.OpenMMException, ValueError):
+        return force
 
 
 def with_inner_forces(forces: Iterable[Any]) -> Iterator[Any]:
@@ -146,7 +161,7 @@ def lone_particles(system: openmm.System) -> set[int]:
     """The particles that a classical pair force keeps apart from all others, such as ions."""
     repelled: set[int] = set()
     excluded: set[int] = set()
-    for force in physical_forces(system):
+    for force in with_inner_forces(physical_forces(system)):
         if isinstance(force, openmm.NonbondedForce):
             depths = (force.getParticleParameters(i)[2] for i in range(force.getNumParticles()))
             repelled.update(i for i, depth in enumerate(depths) if depth.value_in_unit(depth.unit))

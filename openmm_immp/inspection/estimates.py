@@ -10,15 +10,19 @@ from collections.abc import Iterable, Iterator
 from itertools import combinations, product
 from typing import Any
 
-from .term import Term
+from .term import Term, along_axes
 
 BOND = 3.5e5  # kJ/mol/nm²
+LIGAND = 3e4  # kJ/mol/nm², across the bond from an atom of unknown shape
 ANGLE = 500.0  # kJ/mol/rad², as are the rest
 SINGLE_BOND_TORSION = 60.0
 """Shared between all torsions about the bond."""
 DOUBLE_BOND_TORSION = 200.0
 IMPROPER = 80.0
 HYDROGEN_LENGTH, MULTIPLE_LENGTH, SINGLE_LENGTH = 0.107, 0.119, 0.146  # nm, of the bonds at a straight angle
+
+_KNOWN_SHAPES = frozenset(["B", "C", "N", "O", "Si", "P", "S", "Se"])
+_NONMETALS = _KNOWN_SHAPES | {"H", "D", "F", "Cl", "Br", "I"}
 
 Neighbours = dict[int, list[int]]
 
@@ -29,6 +33,15 @@ def neighbours_of(bonds: Iterable[Iterable[int]]) -> Neighbours:
         neighbours[i].add(j)
         neighbours[j].add(i)
     return {atom: sorted(others) for atom, others in sorted(neighbours.items())}
+
+
+def _in_small_ring(atom: int, neighbours: Neighbours) -> bool:
+    """Whether an atom with two neighbours lies in a ring of up to six, which bends it."""
+    first, last = neighbours[atom]
+    reached = {first}
+    for _ in range(4):
+        reached |= {other for each in reached for other in neighbours[each] if other != atom}
+    return last in reached
 
 
 def terms_at_centre(centre: int, others: list[int]) -> Iterator[Term]:
@@ -50,15 +63,29 @@ def estimate_terms(topology: Any) -> Iterator[Term]:
     neighbours = neighbours_of(covalent_bonds(topology))
     united_atoms = {symbols[atom] for atom in neighbours} == {"C"}
 
+    def terminal_neighbours(atom: int) -> list[str]:
+        return [symbols[other] for other in neighbours[atom] if len(neighbours[other]) == 1]
+
     def has_unknown_shape(atom: int) -> bool:
-        return len(neighbours[atom]) > 4 or symbols[atom] not in ("B", "C", "N", "O", "Si", "P", "S", "Se")
+        """Any of its angles may be straight, as at a metal, in PF5, or in SF4 but not in a sulfone."""
+        count, symbol = len(neighbours[atom]), symbols[atom]
+        seesaw = count == 4 and symbol in ("S", "Se") and not {"O", "N"} & set(terminal_neighbours(atom))
+        return count > 4 or seesaw or (count > 1 and symbol not in _KNOWN_SHAPES)
 
     def is_straight(atom: int) -> bool:
-        others = neighbours[atom]
-        if len(others) != 2 or united_atoms:
+        """In doubt it is: that treatment costs a bent angle little, and the other stops a straight one."""
+        others, symbol = neighbours[atom], symbols[atom]
+        if len(others) != 2 or united_atoms or _in_small_ring(atom, neighbours):
             return False
-        terminal = {symbols[other] for other in others if len(neighbours[other]) == 1}
-        return symbols[atom] == "C" or (symbols[atom] == "N" and bool(terminal & {"C", "N"}))
+        around = [symbols[other] for other in others]
+        metals = sum(other not in _NONMETALS for other in around)
+        if symbol == "N":
+            cumulated = any(symbols[o] in ("B", "C") and len(neighbours[o]) <= 2 for o in others)
+            ends = terminal_neighbours(atom)
+            return bool(metals or cumulated or {"Si", "P"} & set(around)) or "N" in ends or ends == ["O", "O"]
+        if symbol == "O":
+            return bool(metals) or around == ["Si", "Si"]
+        return symbol in ("B", "C", "Si") or metals == 2
 
     def is_unsaturated(atom: int) -> bool:
         return not united_atoms and symbols[atom] in ("C", "N") and len(neighbours[atom]) <= 3
@@ -69,8 +96,10 @@ def estimate_terms(topology: Any) -> Iterator[Term]:
         return MULTIPLE_LENGTH if all(len(neighbours[atom]) <= 2 for atom in pair) else SINGLE_LENGTH
 
     for j, around in neighbours.items():
-        if has_unknown_shape(j):  # Any angle may be straight, so none is penalized, nor a torsion through it.
+        if has_unknown_shape(j):  # Its angles, and torsions through them, give way to its bond vectors.
             yield from (Term("angle", (i, j, k), 0.0, math.pi) for i, k in combinations(around, 2))
+            for k in around:
+                yield from along_axes(Term("linear", (j, k), LIGAND), (-1.0, 1.0))
         elif is_straight(j):
             yield Term("angle", (around[0], j, around[1]), ANGLE, math.pi)
         else:

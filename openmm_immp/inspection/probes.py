@@ -39,9 +39,12 @@ class ForceProbe:
         self._context = reference_context(system)
 
     def gradient(self, positions: NDArray[Any]) -> NDArray[Any]:
-        self._context.setPositions(positions)
-        forces = self._context.getState(getForces=True).getForces(asNumpy=True)
-        return -forces.value_in_unit_system(unit.md_unit_system)
+        return gradient_in(self._context, positions)
+
+
+def gradient_in(context: openmm.Context, positions: NDArray[Any]) -> NDArray[Any]:
+    context.setPositions(positions)
+    return -context.getState(getForces=True).getForces(asNumpy=True).value_in_unit_system(unit.md_unit_system)
 
 
 def reference_context(system: openmm.System) -> openmm.Context:

@@ -9,8 +9,10 @@ from typing import Any, NamedTuple
 import openmm
 
 from ..core.coordinate import Coordinate, identity
-from .contents import opaque_atoms, physical_forces
+from .contents import opaque_atoms, physical_forces, with_inner_forces
 from .estimates import SINGLE_LENGTH, Neighbours, estimate_terms, neighbours_of, terms_at_centre
+from .nested import WeightedForce, weighted_forces
+from .rocking import HEAVIEST_HYDROGEN, Pair, rigid_triangles, rocking_bonds
 from .stiffness import read_terms
 from .term import Term, along_axes
 
@@ -20,16 +22,12 @@ STRAIGHT = math.radians(155)
 _LONGEST_RING_BOND = 0.2
 """Atoms three bonds apart are also bonded in a ring of four, but not if they rest further apart, in nm."""
 
-HEAVIEST_HYDROGEN = 4.5  # Da, with repartitioning
-
-Pair = frozenset[int]
-
 
 class Spring(NamedTuple):
     """What the potential does to one coordinate."""
 
     stiffness: float
-    """Zero if it is unknown, and for the libration of water."""
+    """Zero if it is unknown, and for the rocking of a small molecule."""
     group: int | None
     """The force group that gives most of the stiffness, or None if that is estimated."""
     periodic: bool
@@ -57,7 +55,8 @@ class SpringModel:
         virtual_sites: Iterable[int],
     ) -> None:
         fixed = {frozenset(c.atoms): c.value or SINGLE_LENGTH for c in constraints}
-        terms = _without_1_4_pairs(list(read_terms(system)))
+        forces = list(weighted_forces(physical_forces(system)))
+        terms = _without_1_4_pairs(list(read_terms(forces, system)))
         self.bonded_atoms = {atom for t in terms if _is_bonded(t) for atom in t.atoms}.union(*fixed)
         terms += _estimates(system, topology, terms, fixed)
         self._periodic_bonds = {frozenset(t.atoms) for t in terms if t.kind == "bond" and t.periodic}
@@ -69,7 +68,7 @@ class SpringModel:
         moving = [t for t in terms if not _is_fixed(t.atoms, fixed)]
         regular = [t for t in _without_singularities(moving, lengths) if t.stiffness > 0]
         by_coordinate = defaultdict(list)
-        for term in [*regular, *_librations(system, masses, fixed, moving)]:
+        for term in [*regular, *_rocking(forces, masses, fixed, moving)]:
             by_coordinate[identity(term)].append(term)
         self._terms = {key: _summed(same) for key, same in by_coordinate.items()}
 
@@ -149,7 +148,8 @@ def _estimates(
     estimates = (
         [] if topology is None else _unread(list(estimate_terms(topology)), read, fixed, opaque_atoms(system))
     )
-    if any(isinstance(force, openmm.CustomCompoundBondForce) for force in physical_forces(system)):
+    forces = with_inner_forces(physical_forces(system))
+    if any(isinstance(force, openmm.CustomCompoundBondForce) for force in forces):
         estimates += _unread_planar_centres(read + estimates, fixed)
     periodic = bool(estimates) and system.usesPeriodicBoundaryConditions()
     return [term._replace(periodic=periodic) for term in estimates]
@@ -171,6 +171,8 @@ def _unread(
     bonds = {frozenset(term.atoms) for term in estimates if term.kind == "bond"}
 
     def central_atoms(term: Term) -> tuple[int, ...]:
+        if term.kind == "linear":
+            return term.atoms[:1]
         improper = term.kind == "torsion" and frozenset(term.atoms[:2]) not in bonds
         return term.atoms[2:3] if improper else term.atoms[1:-1]
 
@@ -202,26 +204,20 @@ def _without_singularities(terms: list[Term], lengths: dict[Pair, float]) -> Ite
             yield term
 
 
-def _librations(
-    system: openmm.System, masses: Sequence[float], fixed: dict[Pair, float], moving: list[Term]
+def _rocking(
+    forces: list[WeightedForce], masses: Sequence[float], fixed: dict[Pair, float], terms: list[Term]
 ) -> Iterator[Term]:
-    """The two vectors from the heaviest atom of each rigid molecule of three atoms."""
-    pair_forces = [force for force in physical_forces(system) if isinstance(force, openmm.NonbondedForce)]
-    group = pair_forces[0].getForceGroup() if pair_forces else None
-    flexible = {atom for term in moving if term.kind in ("angle", "torsion") for atom in term.atoms}
-    neighbours = neighbours_of(fixed)
-    for centre, others in neighbours.items():
-        molecule = sorted([centre, *others])
-        if (
-            len(molecule) == 3
-            and centre == max(molecule, key=masses.__getitem__)
-            and all(sorted([atom, *neighbours[atom]]) == molecule for atom in others)
-            and flexible.isdisjoint(molecule)
-        ):
-            for atom in others:
-                yield from along_axes(
-                    Term("linear", (centre, atom), 0.0, group=group, role="libration"), (-1.0, 1.0)
-                )
+    """The vectors that slow the rocking of small molecules. It is the pair force that drives them."""
+    group = next((found.group for found in forces if isinstance(found.force, openmm.NonbondedForce)), None)
+    bonds = {frozenset(t.atoms): t for t in terms if t.kind == "bond" and _is_bonded(t)}
+    flexible = {atom for term in terms if term.kind in ("angle", "torsion") for atom in term.atoms}
+    roles = dict(rocking_bonds(masses, {pair: term.rest for pair, term in bonds.items()} | fixed))
+    for atoms, role in (roles | dict(rigid_triangles(masses, fixed, flexible))).items():
+        bond = bonds.get(frozenset(atoms))
+        term = Term("linear", atoms, 0.0, group=group, role=role)
+        if bond is not None:
+            term = term._replace(periodic=bond.periodic, group=None if bond.group is None else group)
+        yield from along_axes(term, (-1.0, 1.0))
 
 
 def _rotors(terms: Iterable[Term], neighbours: Neighbours, masses: Sequence[float]) -> list[list[Term]]:

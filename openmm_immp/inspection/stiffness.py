@@ -1,7 +1,7 @@
 """The stiffness of bonds, angles, torsions and restraints, read from a System's forces."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,7 @@ import openmm
 from numpy.typing import NDArray
 
 from ..core.coordinate import Kind
-from .contents import physical_forces
+from .nested import WeightedForce
 from .probes import ForceProbe, rows_of, wall_curvature
 from .restraints import position_restraints
 from .term import Term, along_axes
@@ -22,16 +22,19 @@ _SHORTEST_BOND = 0.06
 _CONFINING_SLOPE = 1.0
 """A restraint still pulls this hard, in kJ/mol/nm, at the last of `_LENGTHS`. Two charges do not."""
 _ANGLES = np.radians(np.arange(31, 180, 2))
+_LOW_MINIMUM = 25.0  # kJ/mol
 _TORSIONS = np.radians(np.arange(-179, 180, 2))
 
 
-def read_terms(system: openmm.System) -> Iterator[Term]:
+def read_terms(forces: Iterable[WeightedForce], system: openmm.System) -> Iterator[Term]:
     """All terms of the bond, angle, torsion and external forces, built in or custom."""
-    for force in physical_forces(system):
+    for force, weight, group in forces:
         terms = list(_terms_of(force, system))
-        if terms:
-            group, periodic = force.getForceGroup(), force.usesPeriodicBoundaryConditions()
-            yield from (t._replace(group=group, periodic=periodic and len(t.atoms) > 1) for t in terms)
+        periodic = bool(terms) and force.usesPeriodicBoundaryConditions()
+        for term in terms:
+            yield term._replace(
+                stiffness=weight * term.stiffness, group=group, periodic=periodic and len(term.atoms) > 1
+            )
 
 
 def _terms_of(force: Any, system: openmm.System) -> Iterator[Term]:
@@ -72,8 +75,14 @@ def _scan(force: Any, kind: Kind, grid: NDArray[Any]) -> Iterator[Term]:
         slope[:] = probe.gradient(np.tile(positions, (len(distinct), 1)))[size - 1 :: size] @ direction
     describe = {"bond": _distance_terms, "angle": _angle_terms, "torsion": _torsion_terms}[kind]
     found = {p: list(describe(slope)) for p, slope in zip(distinct, slopes.T, strict=True)}
+    # Among a list of nonbonded pairs, opposite charges have wells as stiff as a bond's, and never visit them.
+    acting = {p for p, slope in zip(distinct, slopes.T, strict=True) if slope.any()}
+    wells = [bool(found[tuple(row[-1])]) for row in rows if tuple(row[-1]) in acting]
+    lists_pairs = sum(wells) < len(wells) / 2
     for *atoms, parameters in rows:
-        yield from (term._replace(atoms=tuple(atoms)) for term in found[tuple(parameters)])
+        for term in found[tuple(parameters)]:
+            if not (term.dissociates and lists_pairs):
+                yield term._replace(atoms=tuple(atoms))
 
 
 def _shape(kind: Kind, value: float) -> tuple[list[tuple[float, float, float]], tuple[float, float, float]]:
@@ -101,9 +110,10 @@ def _distance_terms(slope: NDArray[Any]) -> Iterator[Term]:
 
 
 def _angle_terms(slope: NDArray[Any]) -> Iterator[Term]:
-    """An angle with no minimum short of 180° rests there."""
+    """An angle may rest at 180° if that is a low minimum, even beside one at 90° as around a metal."""
     stiffness, rest = _stiffest_minimum(_ANGLES, slope)
-    if not stiffness and slope[-1] < 0:
+    energy = np.cumsum(slope) * (_ANGLES[1] - _ANGLES[0])
+    if slope[-1] < 0 and (not stiffness or energy[-1] - energy[rest < _ANGLES][0] < _LOW_MINIMUM):
         stiffness, rest = float((slope[-1] - slope[-2]) / (_ANGLES[-1] - _ANGLES[-2])), math.pi
     yield Term("angle", (), stiffness, rest)
 

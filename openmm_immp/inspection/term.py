@@ -21,8 +21,9 @@ class Term(NamedTuple):
     """The force group, or None for an estimate."""
     periodic: bool = False
     """Whether the atoms are joined by minimum images."""
-    role: Literal["bonded", "restraint", "libration", "rotor"] = "bonded"
-    """A rotor is the torsion about a single bond that carries heavy atoms at both ends."""
+    role: Literal["bonded", "restraint", "libration", "tumbling", "rotor"] = "bonded"
+    """A rotor is the torsion about a single bond that carries heavy atoms at both ends.
+    Libration and tumbling are the rocking of a small molecule, with and without hydrogen bonds."""
     coefficients: tuple[tuple[float, ...], ...] | None = None
     """Of a linear coordinate: one vector for each atom."""
     dissociates: bool = False

@@ -101,7 +101,7 @@ class Penalty:
         A coordinate of stiffness k gets the mass k τ², so that none moves faster than 1/τ. By default
         the `timescale` τ is a few times the step. With `atoms`, only coordinates wholly inside that
         selection are taken. Constrained bonds are left alone. Stiff restraints, the bending of straight
-        groups and the libration of rigid water are covered too. With a `topology`, stiffness is estimated
+        groups and the rocking of small molecules are covered too. With a `topology`, stiffness is estimated
         where the System has no bonded terms, as for a learned solute in classical water.
         """
         record = inspect_system(system, topology)

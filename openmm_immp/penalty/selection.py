@@ -11,7 +11,10 @@ from ..inspection.term import Term
 from ..units import Number, positive
 
 LIBRATION = 8.0 / 0.008**2
-"""The mass on each O-H vector of rigid water, over dt²: 8 Da at 8 fs."""
+"""The mass on each O-H vector of water, and on others that hydrogen bonds hold, over dt²: 8 Da at 8 fs."""
+
+TUMBLING = LIBRATION / 8
+"""The same for the other hydrogens of a very small molecule, which only collisions turn."""
 
 SOFT_RESTRAINT = 0.4
 """A restraint is left alone if, on its atoms' own masses, its frequency ω has ω dt below this."""
@@ -63,8 +66,8 @@ def default_coordinates(
     num_atoms = len({atom for term in terms if term.kind != "linear" for atom in term.atoms})
 
     def mass_of(term: Term) -> float:
-        if term.role == "libration":
-            return LIBRATION * step_of(term) ** 2
+        if term.role in ("libration", "tumbling"):
+            return (LIBRATION if term.role == "libration" else TUMBLING) * step_of(term) ** 2
         rule = rotor_timescale if term.role == "rotor" else default_timescale
         return term.stiffness * (timescale or rule(step_of(term), num_atoms)) ** 2
 

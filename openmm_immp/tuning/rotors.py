@@ -7,7 +7,8 @@ import numpy as np
 import openmm
 
 from ..inspection.record import inspect_system
-from ..inspection.springs import HEAVIEST_HYDROGEN, angle_neighbours
+from ..inspection.rocking import HEAVIEST_HYDROGEN
+from ..inspection.springs import angle_neighbours
 from ..penalty import Penalty
 from .chain import Array
 
