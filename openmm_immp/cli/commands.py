@@ -19,18 +19,20 @@ from ..extras import require
 from ..inputs.model import Inputs
 from ..inputs.options import Source
 from ..inputs.sources import load
-from ..limits import MAX_STEPS
+from ..limits import MAX_FRAMES, MAX_STEPS
 from ..models import PAPER_UNITS
 from ..report.wording import describe_estimate, printable
 from ..runs.choices import Choices
 from ..runs.collapse import CollapseError
-from ..runs.folder import REPORT, Run
+from ..runs.folder import REPORT, Run, is_run_data
 from ..runs.model import as_rows, describe_inputs, describe_model
-from ..runs.preparation import MAX_TUNING_CALLS, is_tuned, minimize, run_tuner, start_context, untuned
+from ..runs.preparation import MAX_TUNING_CALLS, is_tuned, minimize, rehearse, run_tuner
 from ..runs.progress import announcing_compilation, say
+from ..runs.sampling import check_new_run, check_old_run
 from ..runs.settings import SETTINGS
 from ..runs.storage import replacing, write_text
 from ..runs.summary import END_TO_END
+from ..runs.workers import ThisProcess
 from ..units import checked_count, to_float
 
 SCHEDULER_TIMEOUT_SECONDS = 10
@@ -61,16 +63,22 @@ def sample(arguments: Namespace) -> int:
     return 0
 
 
-def _sample(arguments: Namespace) -> dict[str, Any]:
+def _gather(arguments: Namespace) -> tuple[Run | None, dict[str, Any], tuple[Any, ...]]:
+    """The run to go on with, the settings, and the arguments of `Inputs.of` if any input is given."""
     source = _source(arguments)
     continuing = arguments.resume or arguments.extend
-    stored = Run.find(arguments.output) if continuing else None
+    stored = Run.find(arguments.output) if continuing and arguments.output else None
     keywords = _keywords(arguments, stored)
     step_size = Choices.checked(keywords).step_size_ps
     if stored is not None:
         # An alkane's penalty is made for the step, so it must be made as it was the first time.
         step_size = stored.settings.step_size_ps if stored.step_given else None
-    *parts, origin = load(source, step_size) if source.given() or not continuing else (None,)
+    return stored, keywords, tuple(load(source, step_size)) if source.given() or not continuing else ()
+
+
+def _sample(arguments: Namespace) -> dict[str, Any]:
+    _, keywords, loaded = _gather(arguments)
+    *parts, origin = loaded or (None,)
     with _executor(arguments.scheduler) as executor:
         return runs.sample(
             arguments.output,
@@ -80,7 +88,7 @@ def _sample(arguments: Namespace) -> dict[str, Any]:
             resume=arguments.resume,
             extend=arguments.extend,
             force=arguments.force,
-            name=_name(source),
+            name=_name(_source(arguments)),
             modelName=origin,
             progress=not arguments.quiet,
         )
@@ -88,26 +96,35 @@ def _sample(arguments: Namespace) -> dict[str, Any]:
 
 def _results(summary: dict[str, Any], folder: Path) -> dict[str, str]:
     settings = summary["settings"]
-    rows = {"Acceptance": f"{summary['acceptance']:.1%}"}
+    rows = {"Acceptance": "unknown" if summary["acceptance"] is None else f"{summary['acceptance']:.1%}"}
     if length := summary["observables"].get(END_TO_END):
         rows["End-to-end length"] = describe_estimate(length, "nm")
     chains = f" in each of {settings['chains']} chains" if settings["chains"] > 1 else ""
     nanoseconds = settings["steps"] * settings["step_size_ps"] / 1000
     rows["Sampled"] = f"{nanoseconds:.4g} ns{chains}, {summary['frames']:,} frames"
+    if summary["species_changes"]:
+        rows["Warning"] = summary["species_changes"][0]
     rows["For a report"] = f"openmm-immp analyze {_quoted(folder)}"
     return rows
 
 
 def _dry_run(arguments: Namespace) -> int:
-    """Print the model that these options give, with the energy at the positions of the input."""
-    choices = Choices.checked(_keywords(arguments)).with_defaults()
-    choices = choices.but(steps=choices.steps or MAX_STEPS)
-    inputs = Inputs.of(*load(_source(arguments), choices.step_size_ps))
-    context, choices = start_context(inputs, choices)
-    model = describe_inputs(*untuned(inputs, choices))
+    """Refuse what the run would. Else print its model, with the energy at the positions of the input."""
+    stored, keywords, loaded = _gather(arguments)
+    choices, inputs = Choices.checked(keywords), Inputs.of(*loaded) if loaded else None
+    if stored is not None:
+        check_old_run(stored, inputs, choices, arguments.extend)
+        print(as_rows(describe_model(stored.path)))
+        return 0
+    choices.steps = choices.steps or MAX_FRAMES  # A length may be left out, and is then long.
+    check_new_run(arguments.output, inputs, choices, arguments.force, local=arguments.scheduler is None)
+    assert inputs is not None
+    choices = choices.with_defaults()
+    with _executor(arguments.scheduler) as executor, announcing_compilation(not arguments.quiet):
+        start, settings, energy = (executor or ThisProcess()).submit(rehearse, inputs, choices).result()
+    model = describe_inputs(start, settings)
     if is_tuned(inputs, choices):
         model["Step"] = "to be tuned"
-    energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
     print(as_rows(model | {"Atoms": f"{len(inputs.positions):,}", "Energy": f"{energy:.3f} kJ/mol"}))
     return 0
 
@@ -213,6 +230,8 @@ def _executor(scheduler: str | None) -> Iterator[Executor | None]:
 def _check_writable(path: Path, overwrite: bool) -> None:
     if path.is_dir():
         raise IsADirectoryError(f"{path} is a folder: give the name of a file")
+    if is_run_data(path):
+        raise FileExistsError(f"{path} belongs to a run, and is never replaced: give another --output")
     if path.exists() and not overwrite:
         raise FileExistsError(f"{path} exists: use --force to replace it")
     path.parent.mkdir(parents=True, exist_ok=True)

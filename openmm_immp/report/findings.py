@@ -10,6 +10,7 @@ import numpy as np
 
 from ..analysis.sites import MAX_ANGLES, find_sites
 from ..runs.folder import Run
+from ..runs.identity import species_changes
 from ..runs.series import MAX_R_HAT, Estimate, Series
 from ..runs.summary import (
     Reading,
@@ -108,6 +109,7 @@ def examine(run: Run) -> Findings:
             chains[index] = run.chain(index)
         except ValueError as error:
             notes.append(f"Chain {index} is left out: {error}.")
+    notes += [f"{remark}." for files in chains.values() for remark in files.remarks] + run.restarts
     frame = first_frame(run, chains)
     if frame is None:
         raise ValueError(" ".join([f"the run in {run.path} has no frames to analyze.", *notes]))
@@ -128,6 +130,8 @@ def examine(run: Run) -> Findings:
     verdict = judge(observables, populations, min(reading.frames for reading in readings if reading.series))
     if verdict.converged and sum(bool(reading.series) for reading in readings) < run.settings.chains:
         verdict = Verdict(False, "Too early to judge", "The chains that are left out might disagree.")
+    if changes := species_changes(run, chains):
+        verdict = Verdict(False, "Not the molecule that was given", " ".join(changes[:2]))
     return Findings(run, frame, readings, outcomes, observables, populations, observer, verdict, notes)
 
 

@@ -1,29 +1,29 @@
 """The files of one chain, kept in step with its checkpoint.
 
-Frames reach the disk first, and the checkpoint that counts them is put in place afterwards, in one move.
-Whatever lies past the checkpoint's byte counts was cut off by a crash, and is dropped on the next write.
+A mark says that a segment is being stored. Its frames reach the disk, the checkpoint that counts them is put
+in place in one move, and the mark is removed. Frames are dropped only if they lie past a sound checkpoint
+and the mark shows that a crash left them there, and they are then sampled again. Wherever else frames and
+checkpoint disagree, the frames win.
 """
 
 import io
-import os
 import zipfile
-import zlib
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass
-from itertools import islice
+from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 from openmm import app
 
-from . import dcd
-from .chain import LOG_COLUMNS, Checkpoint, Segment
+from .chain import Checkpoint, Pose, Segment
+from .dcd import TrajectoryFile
+from .log import LogFile
 from .settings import Settings
-from .storage import dump_document, load_document, replacing, stamped, sync
+from .storage import LaterFormatError, dump_document, load_document, replacing, stamped
 
-TRAJECTORY, LOG, CHECKPOINT = "trajectory.dcd", "log.csv", "checkpoint.zip"
+TRAJECTORY, LOG, CHECKPOINT, MARK = "trajectory.dcd", "log.csv", "checkpoint.zip", ".storing"
 
 
 @dataclass(frozen=True)
@@ -32,91 +32,137 @@ class Progress:
 
     step: int
     frames: int = 0
-    trajectory_bytes: int = 0
-    log_bytes: int = 0
 
 
 class ChainFiles:
-    def __init__(self, path: Path, settings: Settings, topology: app.Topology) -> None:
-        self.path = path
-        self._settings = settings
-        self._topology = topology
-        self.progress = Progress(-settings.equilibration)
-        if (path / CHECKPOINT).exists():
-            document = load_document(self._unzip("progress.json"), "checkpoint", path / CHECKPOINT)
-            self.progress = Progress(**document["progress"])
-        for name, size in (TRAJECTORY, self.progress.trajectory_bytes), (LOG, self.progress.log_bytes):
-            if size and (not (path / name).exists() or (path / name).stat().st_size < size):
-                raise ValueError(f"{path / name} is missing, or shorter than the checkpoint says")
+    """Reading never fails for damage: `progress` counts the frames that are there."""
+
+    def __init__(self, path: Path, settings: Settings, topology: app.Topology, owner: str) -> None:
+        """`owner` tells this chain's checkpoints from those of other chains and runs."""
+        self.path, self._settings, self._owner = path, settings, owner
+        self.restart: str | None = None
+        """Why the chain can only go on from its last frame, with new noise."""
+        self.obstacle: str | None = None
+        """Why going on would destroy something, and what to do about it."""
+        self.gap: str | None = None
+        """Which frames have lost their rows in the log."""
+
+        archive = _contents(path / CHECKPOINT)
+        self._log = LogFile(path / LOG, settings)
+        self._trajectory = TrajectoryFile(path / TRAJECTORY, topology)
+        mark = _contents(path / MARK)
+        is_live = archive != _contents(path / CHECKPOINT)
+        self._checkpoint, flaw = self._open_checkpoint(archive)
+        step = self._checkpoint.step if self._checkpoint else -settings.equilibration
+        self.progress = Progress(step, max(0, step) // settings.interval)
+        is_torn = is_live or (mark == str(step).encode() and bool(self._checkpoint or archive is None))
+        if not is_torn or min(self._trajectory.frames, self._log.rows) < self.progress.frames:
+            self._trust_frames(flaw)
+
+    def _trust_frames(self, flaw: str) -> None:
+        trajectory, log, interval = self._trajectory, self._log, self._settings.interval
+        frames, counted = trajectory.frames, self.progress.frames
+        if trajectory.damaged or frames < max(counted, log.rows):
+            self.obstacle = (
+                f"{trajectory.path} is missing, cut short or damaged after {frames:,} frames. Restore it, "
+                f"or else cut it and {LOG} back to that many, delete {CHECKPOINT}, and use --resume"
+            )
+        elif log.damaged:
+            self.obstacle = (
+                f"{log.path} is damaged after {log.rows:,} rows. Restore it, or else move it away and use "
+                "--resume, which goes on without its energies"
+            )
+        elif log.rows < frames:
+            self.gap = (
+                f"{log.path} has no rows after step {log.rows * interval:,}, so their energies are lost"
+            )
+        if frames != counted:
+            self.progress, self._checkpoint = Progress(frames * interval, frames), None
+            self.restart = None if self.obstacle else f"{self.path / CHECKPOINT} {flaw}"
+
+    def _open_checkpoint(self, data: bytes | None) -> tuple[Checkpoint | None, str]:
+        """Also return what to say of it if frames lie past it."""
+        source = self.path / CHECKPOINT
+        if data is None:
+            return None, "is missing"
+        try:
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                record = load_document(archive.read("progress.json"), "checkpoint", source)
+                checkpoint = Checkpoint(
+                    int(record["progress"]["step"]),
+                    archive.read("context.chk"),
+                    record["program"],
+                    archive.read("state.xml").decode(),
+                    record.get("stalled", 0),
+                    tuple(record.get("tally", ())),
+                )
+        except LaterFormatError:
+            raise
+        except Exception:  # zipfile has no one error for a damaged archive.
+            return None, "is damaged"
+        if record.get("owner", self._owner) != self._owner:
+            return None, "belongs to another chain"
+        return checkpoint, "is older than the frames"
 
     @property
     def finished(self) -> bool:
         return self.progress.step >= self._settings.steps
 
-    def read_checkpoint(self) -> Checkpoint | None:
-        if not (self.path / CHECKPOINT).exists():
-            return None
-        document = load_document(self._unzip("progress.json"), "checkpoint", self.path / CHECKPOINT)
-        binary, state = self._unzip("context.chk"), self._unzip("state.xml").decode()
-        return Checkpoint(self.progress.step, binary, document["program"], state)
+    @property
+    def remarks(self) -> list[str]:
+        """What a user should know of the state of the files."""
+        advice = "All frames are kept, and --resume or --extend goes on from the last one, with new noise"
+        return [
+            text for text in (self.obstacle, self.gap, self.restart and f"{self.restart}. {advice}") if text
+        ]
 
-    def _unzip(self, name: str) -> bytes:
-        try:
-            with zipfile.ZipFile(self.path / CHECKPOINT) as archive:
-                return archive.read(name)
-        except (zipfile.BadZipFile, KeyError, zlib.error) as error:
-            raise ValueError(f"{self.path / CHECKPOINT} is damaged: {error}") from None
+    def read_checkpoint(self) -> Checkpoint | None:
+        """Where the chain goes on from, or None for its start."""
+        if self._checkpoint or not (frames := self.progress.frames):
+            return self._checkpoint
+        last = next(self._trajectory.read(None, frames - 1, frames, 1))
+        box = None if last.unitcell_vectors is None else _reduced(last.unitcell_vectors[0])
+        return Checkpoint(self.progress.step, pose=Pose(last.xyz[0].astype(float), box))
 
     def append(self, segment: Segment) -> None:
         """Store a segment. If that fails at any point, the chain stays as it was."""
+        assert self.obstacle is None
         self.path.mkdir(exist_ok=True)
-        checkpoint = segment.checkpoint
-        progress = Progress(checkpoint.step)
-        if segment.frames:
-            frames = self.progress.frames + len(segment.frames)
-            progress = Progress(checkpoint.step, frames, self._add_frames(segment), self._add_rows(segment))
-        document = stamped("checkpoint", {"progress": asdict(progress), "program": checkpoint.program})
+        checkpoint, kept = segment.checkpoint, self.progress.frames
+        if segment.frames or (self.path / MARK).exists():
+            (self.path / MARK).write_text(str(self.progress.step))
+            spacing = self._settings.interval * self._settings.step_size_ps
+            self._trajectory.write(kept, segment.frames, spacing)
+            self._log.write(kept, (frame.log for frame in segment.frames))
+        progress = Progress(checkpoint.step, kept + len(segment.frames))
+        record = {"progress": vars(progress), "owner": self._owner, "program": checkpoint.program}
+        record |= {"stalled": checkpoint.stalled, "tally": checkpoint.tally}
         with replacing(self.path / CHECKPOINT) as partial, zipfile.ZipFile(partial, "w") as archive:
-            archive.writestr("progress.json", dump_document(document))
+            archive.writestr("progress.json", dump_document(stamped("checkpoint", record)))
             archive.writestr("context.chk", checkpoint.binary)
             archive.writestr("state.xml", checkpoint.state_xml)
-        self.progress = progress
-
-    def _open_at(self, name: str, size: int) -> IO[bytes]:
-        file = (self.path / name).open("rb+" if size else "wb+")
-        file.truncate(size)
-        file.seek(size)
-        return file
-
-    def _add_frames(self, segment: Segment) -> int:
-        spacing = self._settings.interval * self._settings.step_size_ps
-        with self._open_at(TRAJECTORY, self.progress.trajectory_bytes) as file:
-            dcd.append_frames(file, self._topology, spacing, self.progress.frames, segment.frames)
-            sync(file)
-            return file.seek(0, os.SEEK_END)
-
-    def _add_rows(self, segment: Segment) -> int:
-        lines = [] if self.progress.log_bytes else [",".join(LOG_COLUMNS)]
-        for frame in segment.frames:
-            lines.append(",".join(str(x) if isinstance(x, int) else f"{x:.10g}" for x in frame.log))
-        with self._open_at(LOG, self.progress.log_bytes) as file:
-            file.write("".join(f"{line}\n" for line in lines).encode())
-            sync(file)
-            return file.tell()
+        (self.path / MARK).unlink(missing_ok=True)
+        self.progress, self._checkpoint = progress, checkpoint
 
     def read_log(self, chunk: int) -> Iterator[dict[str, NDArray[np.float64]]]:
         """The stored rows of the log by column, `chunk` rows at a time."""
-        with (self.path / LOG).open(encoding="utf-8") as file:
-            columns = file.readline().strip().split(",")
-            rows = islice(file, self.progress.frames)
-            while text := "".join(islice(rows, chunk)):
-                try:
-                    table = np.loadtxt(io.StringIO(text), delimiter=",", ndmin=2)
-                    yield {name: table[:, columns.index(name)] for name in LOG_COLUMNS}
-                except (ValueError, IndexError) as error:
-                    raise ValueError(f"{self.path / LOG} is damaged: {error}") from None
+        return self._log.read(self.progress.frames, chunk)
 
     def read_frames(self, topology: Any, chunk: int) -> Iterator[Any]:
         """The stored frames as mdtraj Trajectories, `chunk` frames at a time."""
-        periodic = self._topology.getPeriodicBoxVectors() is not None
-        return dcd.read_frames(self.path / TRAJECTORY, topology, periodic, self.progress.frames, chunk)
+        return self._trajectory.read(topology, 0, self.progress.frames, chunk)
+
+
+def _contents(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        return None
+
+
+def _reduced(edges: NDArray[np.float32]) -> NDArray[np.float64]:
+    """Rounding may have taken a stored box out of the reduced form that OpenMM demands."""
+    box = np.tril(edges).astype(float)
+    for edge, axis in (2, 1), (2, 0), (1, 0):
+        box[edge] -= box[axis] * round(box[edge, axis] / box[axis, axis])
+    return box

@@ -28,10 +28,7 @@ def run_chains(
     try:
         for index, files in chains.items():
             if not files.finished:
-                try:
-                    start(index, files.read_checkpoint())
-                except ValueError as error:
-                    failures[index] = error
+                start(index, files.read_checkpoint())
         while running:
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 index, checkpoint, attempt = running.pop(future)

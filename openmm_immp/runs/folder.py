@@ -1,28 +1,33 @@
 """The run folder: its layout, and how a run is put into it and found again (docs/runs.md)."""
 
+import hashlib
 import io
+import json
 import re
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from openmm import app, unit
 
 from .. import __version__
 from ..inputs.model import Inputs
 from ..penalty import Penalty
 from ..topologies import build_topology
-from .chain_files import CHECKPOINT, LOG, TRAJECTORY, ChainFiles
+from .chain_files import CHECKPOINT, LOG, MARK, TRAJECTORY, ChainFiles
 from .settings import Settings
 from .storage import dump_document, load_document, partial_path, replacing, stamped, write_text
 
 MANIFEST, START, SYSTEM, PENALTY = "run.json", "start.json", "system.xml", "penalty.json"
 TOPOLOGY, SUMMARY, REPORT = "topology.pdb", "summary.json", "report.html"
-_CHAIN_FILES = (CHECKPOINT, TRAJECTORY, LOG)
+_CHAIN_FILES = (CHECKPOINT, TRAJECTORY, LOG, MARK)
 _RUN_FILES = (SUMMARY, REPORT, *_CHAIN_FILES, START, SYSTEM, PENALTY, TOPOLOGY)
+_UNSEALED = ("steps", "platform", "platform_properties")
+"""Settings that may be edited in run.json, since the law that is sampled does not depend on them."""
 
 
 @dataclass
@@ -39,6 +44,12 @@ class Run:
     """False if the step was tuned, or is the default."""
     model: dict[str, str]
     """What `model.describe_inputs` said at the start. It is empty for a run of format version 1."""
+    species_changes: list[str] = field(default_factory=list)
+    """What minimization did to the bonds and the stereochemistry."""
+    restarts: list[str] = field(default_factory=list)
+    """Where a chain went on from a frame, in place of a checkpoint."""
+    seals: dict[str, str] = field(default_factory=dict)
+    """Hashes of what the JSON files hold, by their names. Formats before version 3 have none."""
 
     @classmethod
     def find(cls, path: Path) -> "Run | None":
@@ -49,6 +60,7 @@ class Run:
         try:
             if record["settings"] is None:
                 return None
+            _check_seal(record.get("seals", {}), path / MANIFEST, _sealed(record["settings"]))
             if record["version"] == 1:
                 record = _from_version_1(record)
             return cls(
@@ -59,11 +71,12 @@ class Run:
                 record["inputs"],
                 record["step_given"],
                 record["model"],
+                **{key: record[key] for key in ("species_changes", "restarts", "seals") if key in record},
             )
-        except (KeyError, TypeError) as error:
+        except (AttributeError, KeyError, TypeError) as error:
             raise ValueError(f"{path / MANIFEST} is damaged: {error}") from None
 
-    def create(self, inputs: Inputs) -> None:
+    def create(self, inputs: Inputs, minimized: NDArray[np.float64]) -> None:
         """Replace whatever run the folder holds with this one, starting from `inputs`."""
         # A manifest without settings marks the files as ours, and as no run, until all are in place.
         write_text(self.path / MANIFEST, dump_document(stamped("run", {"settings": None})))
@@ -73,15 +86,24 @@ class Run:
             with suppress(OSError):  # It stays if the user has put something in it.
                 chain.rmdir()
         start = stamped("start", {"topology": inputs.layout, "positions_nm": inputs.positions.tolist()})
+        if not np.array_equal(minimized, inputs.positions):
+            start["minimized_nm"] = minimized.round(5).tolist()
         write_text(self.path / START, dump_document(start, indent=None))
         write_text(self.path / SYSTEM, inputs.system_xml)
-        write_text(self.path / TOPOLOGY, _pdb_text(inputs))
+        self.write_topology(inputs)
         assert inputs.penalty is not None
         with replacing(self.path / PENALTY) as partial:
             inputs.penalty.save(partial)
         self.save_manifest()
 
+    def write_topology(self, inputs: Inputs) -> None:
+        text = io.StringIO()
+        app.PDBFile.writeFile(inputs.topology(), inputs.positions * unit.nanometer, text)
+        write_text(self.path / TOPOLOGY, text.getvalue())
+
     def save_manifest(self) -> None:
+        files = {name: _seal(json.loads((self.path / name).read_bytes())) for name in (START, PENALTY)}
+        self.seals = files | self.seals | {MANIFEST: _seal(_sealed(asdict(self.settings)))}
         record = {
             "written_by": __version__,
             "name": self.name,
@@ -90,31 +112,66 @@ class Run:
             "step_given": self.step_given,
             "settings": asdict(self.settings),
             "inputs": self.fingerprints,
+            "seals": self.seals,
+            "species_changes": self.species_changes,
+            "restarts": self.restarts,
         }
         write_text(self.path / MANIFEST, dump_document(stamped("run", record)))
 
     @cached_property
     def _start(self) -> dict[str, Any]:
-        return load_document((self.path / START).read_bytes(), "start", self.path / START)
+        start = load_document((self.path / START).read_bytes(), "start", self.path / START)
+        _check_seal(self.seals, self.path / START, start)
+        return start
+
+    def minimized_positions(self) -> NDArray[np.float64]:
+        return np.array(self._start.get("minimized_nm", self._start["positions_nm"]), float)
 
     @cached_property
     def topology(self) -> app.Topology:
         return build_topology(self._start["topology"])
 
     def read_penalty(self) -> Penalty:
-        return Penalty.load(self.path / PENALTY)
+        penalty = Penalty.load(self.path / PENALTY)
+        _check_seal(self.seals, self.path / PENALTY, json.loads((self.path / PENALTY).read_bytes()))
+        return penalty
 
     def read_inputs(self) -> Inputs:
-        system_xml = (self.path / SYSTEM).read_text(encoding="utf-8")
+        system_xml = (self.path / SYSTEM).read_text(encoding="utf-8", errors="replace")
         positions = np.array(self._start["positions_nm"], float)
         inputs = Inputs(system_xml, self._start["topology"], positions, self.read_penalty())
-        if inputs.fingerprints()["System"] != self.fingerprints["System"]:
-            raise ValueError(f"{self.path / SYSTEM} is damaged, or was changed after the run began")
+        found = inputs.fingerprints()
+        for part, name in ("System", SYSTEM), ("topology", START):
+            if found[part] != self.fingerprints[part]:
+                raise _changed(self.path / name)
         return inputs
 
     def chain(self, index: int) -> ChainFiles:
         path = self.path if self.settings.chains == 1 else self.path / f"chain-{index}"
-        return ChainFiles(path, self.settings, self.topology)
+        owner = _seal([self.fingerprints, self.settings.seed, self.settings.step_size_ps, index])
+        return ChainFiles(path, self.settings, self.topology, owner)
+
+
+def _seal(content: Any) -> str:
+    """Of what a file holds, so that saving it with other line ends or indents is no change."""
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _sealed(settings: dict[str, Any]) -> dict[str, Any]:
+    """Some tools write 300.0 as 300."""
+    kept = {name: value for name, value in settings.items() if name not in _UNSEALED}
+    return {name: int(x) if isinstance(x, float) and x.is_integer() else x for name, x in kept.items()}
+
+
+def _check_seal(seals: dict[str, str], path: Path, content: Any) -> None:
+    if path.name in seals and seals[path.name] != _seal(content):
+        raise _changed(path)
+
+
+def _changed(path: Path) -> ValueError:
+    return ValueError(
+        f"{path} is damaged, or was changed after the run began: restore it, or start a new run"
+    )
 
 
 def _from_version_1(record: dict[str, Any]) -> dict[str, Any]:
@@ -151,7 +208,8 @@ def _own_files(path: Path) -> list[Path]:
     return [file for file in (*files, *map(partial_path, files)) if file.exists()]
 
 
-def _pdb_text(inputs: Inputs) -> str:
-    text = io.StringIO()
-    app.PDBFile.writeFile(inputs.topology(), inputs.positions * unit.nanometer, text)
-    return text.getvalue()
+def is_run_data(path: Path) -> bool:
+    """Whether this is a file of a run that cannot be made again from the others."""
+    folder = path.resolve().parent
+    in_run = (folder / MANIFEST).exists() or (folder.parent / MANIFEST).exists()
+    return in_run and path.resolve().name in (MANIFEST, START, SYSTEM, PENALTY, *_CHAIN_FILES)

@@ -1,6 +1,7 @@
 """From inputs to the start of a run: minimize, then tune or take the step that was given."""
 
 import math
+import warnings
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ from openmm import unit
 from ..inputs.model import Inputs, in_nanometers, is_water
 from ..particles import ExtendedSystem
 from ..penalty import Penalty
+from ..program.faults import IntegrationError
 from ..units import to_float
 from .chain import PROCESS_LOCK, ChainRunner, derived_seed
 from .choices import Choices
@@ -29,15 +31,34 @@ _PILOT_MARGIN = 2
 """A full tuning may find a step this many times as long as a short one does."""
 
 
-def prepare(inputs: Inputs, choices: Choices, progress: bool = False) -> tuple[Inputs, Settings]:
-    """Return the inputs that all chains start from, and their settings. They have passed a trial."""
+def prepare(inputs: Inputs, choices: Choices, progress: bool = False) -> tuple[Inputs, Settings, Inputs]:
+    """The inputs that all chains start from, which have passed a trial; their settings; the minimum."""
     with PROCESS_LOCK:
         inputs, choices = minimize(inputs, choices, progress)
+        minimized = inputs
         if is_tuned(inputs, choices):
             inputs, choices = _tuned(inputs, choices, progress)
     inputs, settings = untuned(inputs, choices)
     try_proposal(inputs, settings)
-    return inputs, settings
+    return inputs, settings, minimized
+
+
+def rehearse(inputs: Inputs, choices: Choices) -> tuple[Inputs, Settings, float]:
+    """Refuse what `prepare` would, at little cost. Return the untuned run, and its energy as given."""
+    with PROCESS_LOCK:
+        context, choices = start_context(inputs, choices)
+        energy = context.getState(energy=True).getPotentialEnergy().value_in_unit(unit.kilojoule_per_mole)
+        del context
+    if is_tuned(inputs, choices):
+        _check_tunable(inputs)
+    start, settings = untuned(inputs, choices)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # They are about positions and a step that the run may not use.
+        try:
+            try_proposal(start, settings)
+        except IntegrationError:
+            try_proposal(minimize(start, choices)[0], settings)
+    return start, settings, energy
 
 
 def try_proposal(inputs: Inputs, settings: Settings) -> None:
@@ -135,13 +156,17 @@ def start_context(inputs: Inputs, choices: Choices) -> tuple[openmm.Context, Cho
     return context, choices.but(platform=name, platform_properties=properties)
 
 
+def _check_tunable(inputs: Inputs) -> None:
+    if any(coordinate.kind == "custom" for coordinate in inputs.penalty or ()):
+        raise ValueError("tuning uses the direct solver, which takes no custom coordinates: give a step size")
+
+
 def run_tuner(inputs: Inputs, choices: Choices, progress: bool, force_calls: int) -> "Tuning":
     """Tune minimized inputs."""
     from ..tuning import tune  # Loads numba.
     from ..tuning.tuner import DEFAULT_PENALTY_STEP
 
-    if any(coordinate.kind == "custom" for coordinate in inputs.penalty or ()):
-        raise ValueError("tuning uses the direct solver, which takes no custom coordinates: give a step size")
+    _check_tunable(inputs)
     title = f"Tuning, with at most {force_calls:,} force calls"
     with progress_bar(progress, desc=title, total=force_calls, unit="call") as bar:
         return tune(

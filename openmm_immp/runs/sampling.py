@@ -2,6 +2,7 @@
 
 import os
 import uuid
+import warnings
 from concurrent.futures import Executor
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
@@ -18,7 +19,8 @@ from .chain_files import ChainFiles
 from .choices import Choices
 from .collapse import CollapseError
 from .dispatch import run_chains
-from .folder import SUMMARY, Run, check_free
+from .folder import SUMMARY, TOPOLOGY, Run, check_free
+from .identity import SpeciesWatch
 from .model import as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
 from .preparation import is_tuned, prepare, try_proposal
@@ -82,7 +84,7 @@ def sample(
     path = Path(output)
     continuing = resume or extend
     if not (continuing and Run.find(path)):
-        _check_new_run(path, inputs, choices, force, local=executor is None)
+        check_new_run(path, inputs, choices, force, local=executor is None)
     path.mkdir(parents=True, exist_ok=True)
     with locked(path):
         run = Run.find(path) if continuing else None
@@ -90,7 +92,7 @@ def sample(
             check_free(path, force)
             choices = choices.with_defaults()
         else:
-            _take_up(run, inputs, choices, extend)
+            _take_up(run, check_old_run(run, inputs, choices, extend))
         count = run.settings.chains if run else choices.chains or 1
         workers = min(count, available_cores()) if executor is None else 1
         compiles_here = executor is None and (run.settings.solver if run else choices.solver) == "direct"
@@ -121,31 +123,41 @@ def _start(
     """Prepare a new run, and set up its folder."""
     say(progress, as_rows(describe_inputs(inputs)))
     if executor is None:
-        start, settings = prepare(inputs, choices, progress)
+        start, settings, minimized = prepare(inputs, choices, progress)
     else:
         with stage(progress, "Preparing the run on a worker"):
-            start, settings = executor.submit(prepare, inputs, choices).result()
+            start, settings, minimized = executor.submit(prepare, inputs, choices).result()
     model = describe_inputs(start, settings)
     say(progress, as_rows({label: model[label] for label in ("Step", "Penalty", "Ensemble")}))
     step_given = choices.step_size_ps is not None
     run = Run(path, settings, name, is_tuned(inputs, choices), inputs.fingerprints(), step_given, model)
-    run.create(start)
+    watch = SpeciesWatch(inputs.topology(), inputs.positions, model)
+    if changes := watch.changes(minimized.positions):
+        run.species_changes.append(watch.message("in minimization", changes))
+        warnings.warn(run.species_changes[0], RuntimeWarning, stacklevel=3)
+    run.create(start, minimized.positions)
     return run
 
 
-def _check_new_run(path: Path, inputs: Inputs | None, choices: Choices, force: bool, local: bool) -> None:
+def check_new_run(
+    path: Path | None, inputs: Inputs | None, choices: Choices, force: bool, local: bool
+) -> None:
     """Find what errors there are to find before the folder is touched."""
-    if path.exists() and not path.is_dir():
-        raise NotADirectoryError(f"the output {path} is a file, and must be a folder")
-    check_free(path, force)
+    if path is not None:
+        if path.exists() and not path.is_dir():
+            raise NotADirectoryError(f"the output {path} is a file, and must be a folder")
+        check_free(path, force)
     if inputs is None:
-        raise ValueError(f"{path} holds no run to resume, and no inputs were given to start one")
+        raise ValueError(
+            f"{path or 'the folder'} holds no run to resume, and no inputs were given to start one"
+        )
     if local:
         choose_platform(choices.platform, choices.platform_properties, inputs)
     choices.check_sizes()
 
 
-def _take_up(run: Run, inputs: Inputs | None, choices: Choices, extend: bool) -> None:
+def check_old_run(run: Run, inputs: Inputs | None, choices: Choices, extend: bool) -> Settings:
+    """Return the settings to go on with, if that would harm nothing. No file is touched."""
     settings = choices.continuing(run.settings, extend)
     for part, fingerprint in inputs.fingerprints().items() if inputs else ():
         if fingerprint != run.fingerprints[part]:
@@ -153,10 +165,32 @@ def _take_up(run: Run, inputs: Inputs | None, choices: Choices, extend: bool) ->
                 f"cannot resume with different inputs: the run in {run.path} has other {part} data. "
                 "Leave the inputs out to go on with the stored ones"
             )
+    run.read_inputs()
+    for index in range(settings.chains):
+        if obstacle := run.chain(index).obstacle:
+            raise ValueError(obstacle)
+    return settings
+
+
+def _take_up(run: Run, settings: Settings) -> None:
+    if not (run.path / TOPOLOGY).exists():
+        run.write_topology(run.read_inputs())
     if settings != run.settings:
         (run.path / SUMMARY).unlink(missing_ok=True)
         run.settings = settings
         run.save_manifest()
+
+
+def _open_chain(run: Run, index: int) -> ChainFiles:
+    """Warn of damage. If the chain must go on from a frame, put that on record."""
+    files = run.chain(index)
+    for remark in files.remarks:
+        warnings.warn(remark, RuntimeWarning, stacklevel=1)
+    note = f"Chain {index} went on from its frame at step {files.progress.step:,} with new noise."
+    if files.restart and not files.finished and note not in run.restarts:
+        run.restarts.append(note)
+        run.save_manifest()
+    return files
 
 
 def _pool(executor: Executor | None, chains: int, workers: int) -> AbstractContextManager[Executor]:
@@ -169,19 +203,22 @@ def _run(
     run: Run, pool: Executor, workers: int, progress: bool
 ) -> tuple[dict[int, ChainFiles], dict[int, Exception]]:
     settings = run.settings
-    files: dict[int, ChainFiles] = {}
-    failures: dict[int, Exception] = {}
-    for index in range(settings.chains):
-        try:
-            files[index] = run.chain(index)
-        except ValueError as error:
-            failures[index] = error
+    files = {index: _open_chain(run, index) for index in range(settings.chains)}
+    watch, changed = SpeciesWatch.of(run), False
 
     def steps_done() -> int:
         return sum(chain.progress.step + settings.equilibration for chain in files.values())
 
     def show(segment: Segment) -> None:
-        bar.set_description("Sampling" if segment.frames else "Equilibrating", refresh=False)
+        nonlocal changed
+        positions, boxes = (
+            [frame.positions for frame in segment.frames],
+            [frame.box for frame in segment.frames],
+        )
+        if not changed and (changes := watch.changes(positions, boxes)):
+            changed = True
+            warnings.warn(watch.message("in sampling", changes), RuntimeWarning, stacklevel=1)
+        bar.set_description("Sampling" if segment.checkpoint.step > 0 else "Equilibrating", refresh=False)
         bar.update(steps_done() - bar.n)
 
     say(progress, f"The {settings.solver} solver on {settings.platform}, with seed {settings.seed}.")
@@ -194,7 +231,7 @@ def _run(
         unit="step",
         unit_scale=True,
     ) as bar:
-        return files, failures | run_chains(job, files, pool, show)
+        return files, run_chains(job, files, pool, show)
 
 
 def _sharing_cores(settings: Settings, workers: int) -> Settings:

@@ -10,8 +10,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
-FORMAT_VERSIONS = {"run": 2, "start": 1, "checkpoint": 1, "summary": 1}
+FORMAT_VERSIONS = {"run": 3, "start": 1, "checkpoint": 2, "summary": 1}
 """What is written of each kind of document. All earlier versions are read. See docs/runs.md."""
+
+
+class LaterFormatError(ValueError):
+    """A file is sound, but from a later release."""
 
 
 def partial_path(path: Path) -> Path:
@@ -35,6 +39,16 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_text(path: Path, text: str) -> None:
     with replacing(path) as partial:
         partial.write_bytes(text.encode())
+
+
+@contextmanager
+def opened_at(path: Path, size: int) -> Iterator[IO[bytes]]:
+    """Yield the file at its end, cut to `size`. What the block writes is on the disk afterwards."""
+    with path.open("rb+" if size else "wb+") as file:
+        file.truncate(size)
+        file.seek(size)
+        yield file
+        sync(file)
 
 
 def sync(file: IO[bytes]) -> None:
@@ -62,7 +76,7 @@ def load_document(data: bytes, kind: str, source: Path, *, any_version: bool = F
         raise ValueError(f"{source} is damaged, or was not written by openmm-immp")
     version, newest = document.get("version"), FORMAT_VERSIONS[kind]
     if version not in range(1, newest + 1) and not any_version:
-        raise ValueError(
+        raise LaterFormatError(
             f"{source} has format version {version}, and this release reads up to {newest}: "
             "upgrade openmm-immp"
         )

@@ -15,6 +15,7 @@ from ..analysis.states import States, states_of
 from .chain import CAUSES
 from .chain_files import ChainFiles
 from .folder import SUMMARY, Run
+from .identity import species_changes
 from .series import MIN_PASSAGES, Estimate, Series, estimate, stride_for
 from .storage import dump_document, stamped, write_text
 
@@ -166,6 +167,7 @@ def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, E
             "rejections": {cause: outcomes[cause] for cause in CAUSES},
             "observables": observables,
             "chains": records,
+            "species_changes": species_changes(run, chains),
         },
     )
     write_text(run.path / SUMMARY, dump_document(summary))

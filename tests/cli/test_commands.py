@@ -256,7 +256,8 @@ def test_amber_files_are_sampled_on_the_cpu_platform():
     ],
 )
 def test_bad_options_are_refused_before_anything_is_written(capfd, words, cause):
-    assert cause in error_of(capfd, "sample", *words.split(), "--output", "run")
+    for more in [[]] if cause == "needs a length" else [[], ["--dry-run"]]:
+        assert cause in error_of(capfd, "sample", *words.split(), "--output", "run", *more)
     assert not Path("run").exists()
 
 
@@ -272,6 +273,8 @@ def test_inputs_that_cannot_be_sampled_do_not_cost_the_old_run(capfd):
         Path("system.xml").write_text(openmm.XmlSerializer.serialize(system))
         command = ["sample", SYSTEMS / "butane.pdb", "--system", "system.xml", *BUTANE[2:], "--steps", 20]
         assert cause in error_of(capfd, *command, "-o", "run", "--force")
+        assert cause in error_of(capfd, *command, "--dry-run")
+        assert "holds a run" in error_of(capfd, *command, "-o", "run", "--dry-run")
         assert snapshot(Path("run")) == before
 
 

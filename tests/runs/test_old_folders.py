@@ -1,4 +1,4 @@
-"""Run folders that release 0.1.0 wrote go on with the model that they were started with."""
+"""Run folders that earlier releases wrote go on with the model that they were started with."""
 
 import json
 import shutil
@@ -6,10 +6,22 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support.runs import DIPEPTIDE, FORCEFIELD, error_of, log_of, run, snapshot, summary_of, trajectory_of
+from support.runs import (
+    DIPEPTIDE,
+    FORCEFIELD,
+    INPUTS,
+    error_of,
+    log_of,
+    run,
+    snapshot,
+    summary_of,
+    trajectory_of,
+)
 
+from openmm_immp.report.findings import examine
 from openmm_immp.runs import sample
 from openmm_immp.runs.choices import Choices
+from openmm_immp.runs.folder import Run
 from openmm_immp.runs.model import describe_model
 from openmm_immp.runs.workers import ThisProcess
 
@@ -18,6 +30,10 @@ COMMANDS = {
     "version-1-particles": ["--alkane", 4, "--step-size", "30fs", "--steps", 40, "--solver", "particles"],
     "version-1-chains": ["--alkane", 5, "--steps", 100, "--chains", 2],
     "version-1-peptide": [DIPEPTIDE, "--forcefield", *FORCEFIELD, "--constraints", "HBonds", "--steps", 100],
+    "version-2": ["--alkane", 5, "--steps", 100, "--chains", 2],
+    "version-2-particles": ["--alkane", 4, "--step-size", "30fs", "--steps", 40, "--solver", "particles"],
+    "version-2-peptide": [DIPEPTIDE, "--forcefield", *FORCEFIELD, "--constraints", "HBonds", "--steps", 100],
+    "version-2-xtb": [INPUTS / "ethanol.sdf", "--potential", "gfn2-xtb", "--steps", 100],
 }
 
 
@@ -31,13 +47,15 @@ def test_it_extends_and_analyzes(folder):
     chain = "chain-1" if (folder / "chain-1").exists() else "."
     old, model, frames = summary_of(folder), describe_model(folder), trajectory_of(folder, chain).xyz
     inputs = {path: data for path, data in snapshot(folder).items() if path.stem in ("system", "penalty")}
+    assert examine(Run.find(folder)).frames == old["frames"]
+    scheme = "paper" if "version-1" in folder.name else "fast"
     new = sample(folder, steps=150, extend=True, executor=ThisProcess())
     np.testing.assert_array_equal(trajectory_of(folder, chain).xyz[: len(frames)], frames)
     np.testing.assert_array_equal(log_of(folder / chain)["step"], np.arange(10, 151, 10))
-    assert (old["settings"] | {"steps": 150, "scheme": "paper"}).items() <= new["settings"].items()
+    assert (old["settings"] | {"steps": 150, "scheme": scheme}).items() <= new["settings"].items()
     assert new["acceptance"] == pytest.approx(old["acceptance"], abs=0.15)
     assert inputs.items() <= snapshot(folder).items()
-    assert json.loads((folder / "run.json").read_text())["version"] == 2
+    assert json.loads((folder / "run.json").read_text())["version"] == 3
     assert describe_model(folder) == model
     assert run("analyze", folder) == 0
 

@@ -28,6 +28,7 @@ from support.runs import (
 )
 
 from openmm_immp.runs import sampling
+from openmm_immp.runs.chain_files import ChainFiles
 from openmm_immp.runs.storage import locked
 
 LONG = ["sample", *BUTANE, "--steps", 9000]
@@ -55,7 +56,7 @@ def finished(tmp_path):
 
 
 @pytest.fixture
-def a_checkpoint_every_frame(monkeypatch):
+def a_checkpoint_every_call(monkeypatch):
     monkeypatch.setattr(sampling, "SEGMENT_SECONDS", 0)
     monkeypatch.setattr("openmm_immp.runs.chain.WORK_PER_OVERHEAD", 0)
 
@@ -111,7 +112,7 @@ def test_a_write_that_stops_in_mid_frame(left_alone, tmp_path, capsys, monkeypat
     assert stored(tmp_path) == stored(left_alone)
 
 
-@pytest.mark.usefixtures("a_checkpoint_every_frame")
+@pytest.mark.usefixtures("a_checkpoint_every_call")
 def test_the_disk_may_fill_at_any_write(tmp_path, capfd, monkeypatch):
     command = ["sample", *BUTANE, "--steps", 20, "--equilibration", 10]
     assert run(*command, "-o", tmp_path / "reference") == 0
@@ -131,6 +132,29 @@ def test_the_disk_may_fill_at_any_write(tmp_path, capfd, monkeypatch):
         assert stored(folder) == stored(tmp_path / "reference")
         assert len(trajectory_of(folder)) == 2
     assert failing > 10
+
+
+@pytest.mark.usefixtures("a_checkpoint_every_call")
+@pytest.mark.parametrize("more", ["--steps-per-proposal 3", "--solver particles"])
+def test_a_run_stopped_between_frames_and_in_equilibration_equals_one_left_alone(tmp_path, monkeypatch, more):
+    monkeypatch.setattr("openmm_immp.runs.chain.STEPS_PER_CALL", 10)
+    command = ["sample", *BUTANE, *more.split(), "--alkane", 5, "--steps", 60, "--interval", 30, "--resume"]
+    append, stops = ChainFiles.append, []
+
+    def append_and_stop(files, segment):
+        append(files, segment)
+        stops.append(files.progress.step)
+        raise OSError("stopped")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(ChainFiles, "append", append_and_stop)
+        while run(*command, "-o", tmp_path / "stopped"):
+            assert len(stops) < 10
+    assert len(stops) == 9
+    assert stops[0] < 0
+    monkeypatch.setattr(sampling, "SEGMENT_SECONDS", 1000)
+    assert run(*command, "-o", tmp_path / "whole") == 0
+    assert stored(tmp_path / "stopped") == stored(tmp_path / "whole")
 
 
 def test_another_seed_gives_another_trajectory(finished, tmp_path):
@@ -215,21 +239,29 @@ def test_a_run_has_one_writer(finished, capfd):
     assert snapshot(finished) == before
 
 
-@pytest.mark.parametrize("name", ["run.json", "start.json", "checkpoint.zip", "trajectory.dcd", "log.csv"])
-def test_a_damaged_file_is_named(finished, capfd, name):
-    (finished / name).write_bytes((finished / name).read_bytes()[:300])
-    assert name in error_of(capfd, "sample", "--resume", "-q", "-o", finished)
-    assert name in error_of(capfd, "analyze", finished)
-
-
-def test_a_changed_system_file_is_not_resumed(finished, capfd):
-    system = finished / "system.xml"
-    system.write_text(system.read_text().replace('mass="1', 'mass="2'))
-    assert "system.xml is damaged, or" in error_of(capfd, "sample", "--resume", "-q", "-o", finished)
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("system.xml", 'mass="1', 'mass="2'),
+        ("penalty.json", '"value": 0.154', '"value": 0.164'),
+        ("start.json", '"C1"', '"X1"'),
+        ("run.json", '"temperature_k": 300', '"temperature_k": 310'),
+    ],
+)
+def test_an_edited_model_is_refused(finished, capfd, name, old, new):
+    text = (finished / name).read_text()
+    (finished / name).write_bytes(text.replace("\n", "\r\n").encode())
+    assert run("sample", "--resume", "-q", "-o", finished) == 0
+    (finished / name).write_text(text.replace(old, new))
+    before = snapshot(finished)
+    for more in [], ["--dry-run"]:
+        error = error_of(capfd, "sample", "--extend", "--steps", 200, "-q", "-o", finished, *more)
+        assert f"{name} is damaged, or was changed" in error
+    assert snapshot(finished) == before
 
 
 def test_a_later_format_is_refused(finished, capfd):
     manifest = finished / "run.json"
-    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"version": 3}))
-    assert "format version 3" in error_of(capfd, "sample", "--resume", "-o", finished)
+    manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"version": 99}))
+    assert "format version 99" in error_of(capfd, "sample", "--resume", "-o", finished)
     assert "holds a run" in error_of(capfd, *SHORT, "-o", finished)
