@@ -76,7 +76,7 @@ class Run:
         except (AttributeError, KeyError, TypeError) as error:
             raise ValueError(f"{path / MANIFEST} is damaged: {error}") from None
 
-    def create(self, inputs: Inputs, minimized: NDArray[np.float64]) -> None:
+    def create(self, inputs: Inputs, minimized: NDArray[np.float64] | None = None) -> None:
         """Replace whatever run the folder holds with this one, starting from `inputs`."""
         # A manifest without settings marks the files as ours, and as no run, until all are in place.
         write_text(self.path / MANIFEST, dump_document(stamped("run", {"settings": None})))
@@ -86,7 +86,7 @@ class Run:
             with suppress(OSError):  # It stays if the user has put something in it.
                 chain.rmdir()
         start = stamped("start", {"topology": inputs.layout, "positions_nm": inputs.positions.tolist()})
-        if not np.array_equal(minimized, inputs.positions):
+        if minimized is not None and not np.array_equal(minimized, inputs.positions):
             start["minimized_nm"] = minimized.round(5).tolist()
         write_text(self.path / START, dump_document(start, indent=None))
         write_text(self.path / SYSTEM, inputs.system_xml)

@@ -159,17 +159,23 @@ def check_new_run(
 def check_old_run(run: Run, inputs: Inputs | None, choices: Choices, extend: bool) -> Settings:
     """Return the settings to go on with, if that would harm nothing. No file is touched."""
     settings = choices.continuing(run.settings, extend)
+    stored = run.read_inputs()
     for part, fingerprint in inputs.fingerprints().items() if inputs else ():
-        if fingerprint != run.fingerprints[part]:
+        if fingerprint != run.fingerprints[part] and not (part == "System" and _same_system(inputs, stored)):
             raise ValueError(
                 f"cannot resume with different inputs: the run in {run.path} has other {part} data. "
                 "Leave the inputs out to go on with the stored ones"
             )
-    run.read_inputs()
     for index in range(settings.chains):
         if obstacle := run.chain(index).obstacle:
             raise ValueError(obstacle)
     return settings
+
+
+def _same_system(given: Inputs | None, stored: Inputs) -> bool:
+    """Another release may write the same System in other words, above all a pickled potential."""
+    serialize = openmm.XmlSerializer.serialize
+    return given is not None and serialize(given.system()) == serialize(stored.system())
 
 
 def _take_up(run: Run, settings: Settings) -> None:

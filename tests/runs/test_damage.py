@@ -10,7 +10,8 @@ from support.runs import DCD_HEADER, error_of, log_of, run, snapshot, stored, su
 from openmm_immp.report import page
 
 HEPTANE = ["sample", "--alkane", 7, "--step-size", "25fs", "--interval", 5, "--seed", 2, "-q"]
-FILES = "checkpoint.zip log.csv penalty.json run.json start.json summary.json system.xml topology.pdb trajectory.dcd"
+FILES = "checkpoint.zip log.csv penalty.json run.json start.json summary.json system.xml topology.pdb"
+FILES += " trajectory.dcd"
 FRAME_BYTES = 3 * (8 + 4 * 7)
 DAMAGE = {
     "deleted": None,

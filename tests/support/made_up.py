@@ -58,24 +58,9 @@ def stored_run(folder, topology, trajectories, energies=None, name="made up"):
     if energies is None:
         energies = [correlated(len(chain), 0, seed) for seed, chain in enumerate(trajectories)]
     steps = 10 * len(trajectories[0])
-    settings = Settings(
-        300,
-        0.01,
-        1,
-        steps,
-        10,
-        0,
-        len(trajectories),
-        1,
-        "direct",
-        "Reference",
-        {},
-        scheme="fast",
-        metropolis=True,
-        steps_per_proposal=1,
-        inner_steps=1,
-        pressure_bar=None,
-    )
+    spans = {"steps": steps, "interval": 10, "equilibration": 0, "steps_per_proposal": 1}
+    dynamics = {"step_size_ps": 0.01, "friction_per_ps": 1, "chains": len(trajectories), "seed": 1}
+    settings = Settings(**spans, **dynamics, platform="Reference", platform_properties={})
     folder.mkdir(exist_ok=True)
     made = Run(folder, settings, name, False, {}, step_given=True, model={})
     made.create(Inputs.of(system, topology, trajectories[0][0], Penalty()))
