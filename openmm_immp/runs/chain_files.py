@@ -2,8 +2,8 @@
 
 A mark says that a segment is being stored. Its frames reach the disk, the checkpoint that counts them is put
 in place in one move, and the mark is removed. Frames are dropped only if they lie past a sound checkpoint
-and the mark shows that a crash left them there, and they are then sampled again. Wherever else frames and
-checkpoint disagree, the frames win.
+and the mark shows that a crash left them there, and they are then sampled again. Scraps that follow a sound
+checkpoint's last frame go too. Wherever else frames and checkpoint disagree, the frames win.
 """
 
 import io
@@ -56,6 +56,7 @@ class ChainFiles:
         step = self._checkpoint.step if self._checkpoint else -settings.equilibration
         self.progress = Progress(step, max(0, step) // settings.interval)
         is_torn = is_live or (mark == str(step).encode() and bool(self._checkpoint or archive is None))
+        is_torn |= bool(self._checkpoint) and self._trajectory.frames == self.progress.frames
         if not is_torn or min(self._trajectory.frames, self._log.rows) < self.progress.frames:
             self._trust_frames(flaw)
 

@@ -4,11 +4,12 @@ import warnings
 from collections.abc import Callable
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 
-from .chain import Checkpoint, Job, Segment, advance
+from .chain import Checkpoint, Segment
 from .chain_files import ChainFiles
+from .segments import Job, advance
 
 MAX_ATTEMPTS = 3
-"""A chain fails when this many workers in a row die on it."""
+"""A chain fails when this many workers in a row die on it. Dask counts for itself, by default to four."""
 
 
 def run_chains(

@@ -13,11 +13,12 @@ from ..particles import ExtendedSystem
 from ..penalty import Penalty
 from ..program.faults import IntegrationError
 from ..units import to_float
-from .chain import PROCESS_LOCK, ChainRunner, derived_seed
+from .chain import derived_seed
 from .choices import Choices
 from .dynamics import check_conditions
 from .platforms import choose_platform
 from .progress import progress_bar, stage
+from .segments import PROCESS_LOCK, start_runner
 from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Settings
 
 if TYPE_CHECKING:
@@ -64,7 +65,7 @@ def rehearse(inputs: Inputs, choices: Choices) -> tuple[Inputs, Settings, float]
 def try_proposal(inputs: Inputs, settings: Settings) -> None:
     """Show that the inputs work, and compile the solver once for all chains."""
     with PROCESS_LOCK:
-        ChainRunner(inputs, settings, derived_seed(settings.seed)).try_proposal()
+        start_runner(inputs, settings, derived_seed(settings.seed)).try_proposal()
 
 
 def untuned(inputs: Inputs, choices: Choices) -> tuple[Inputs, Settings]:

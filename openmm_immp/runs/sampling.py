@@ -14,7 +14,7 @@ import openmm
 from ..inputs.model import Inputs
 from ..penalty import Penalty
 from ..units import Number
-from .chain import Job, Segment
+from .chain import Segment
 from .chain_files import ChainFiles
 from .choices import Choices
 from .collapse import CollapseError
@@ -25,6 +25,7 @@ from .model import as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
 from .preparation import is_tuned, prepare, try_proposal
 from .progress import announcing_compilation, progress_bar, say, stage
+from .segments import Job
 from .settings import Settings
 from .storage import locked
 from .summary import describe, write_summary

@@ -36,8 +36,8 @@ from openmm_immp.cli.options import build_parser
 from openmm_immp.core.kernels import jit
 from openmm_immp.models import PAPER_UNITS
 from openmm_immp.report.wording import describe_estimate
-from openmm_immp.runs.chain import ChainRunner
 from openmm_immp.runs.model import describe_model
+from openmm_immp.runs.runner import ChainRunner
 from openmm_immp.runs.settings import DEFAULT_STEP, SETTINGS
 from openmm_immp.units import BOLTZMANN
 

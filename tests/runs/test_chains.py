@@ -34,11 +34,12 @@ from support.runs import (
 from openmm_immp.cli import commands
 from openmm_immp.inputs.model import Inputs
 from openmm_immp.runs import sample, sampling
-from openmm_immp.runs.chain import advance, derived_seed
+from openmm_immp.runs.chain import derived_seed
 from openmm_immp.runs.choices import Choices
 from openmm_immp.runs.collapse import collapse_headline
 from openmm_immp.runs.folder import Run
 from openmm_immp.runs.platforms import choose_platform
+from openmm_immp.runs.segments import advance
 from openmm_immp.runs.workers import ThisProcess
 
 STEPS = 1200

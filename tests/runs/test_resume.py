@@ -58,7 +58,7 @@ def finished(tmp_path):
 @pytest.fixture
 def a_checkpoint_every_call(monkeypatch):
     monkeypatch.setattr(sampling, "SEGMENT_SECONDS", 0)
-    monkeypatch.setattr("openmm_immp.runs.chain.WORK_PER_OVERHEAD", 0)
+    monkeypatch.setattr("openmm_immp.runs.segments.WORK_PER_OVERHEAD", 0)
 
 
 def test_a_run_killed_at_random_moments_equals_one_left_alone(left_alone, tmp_path, capfd):
@@ -137,7 +137,7 @@ def test_the_disk_may_fill_at_any_write(tmp_path, capfd, monkeypatch):
 @pytest.mark.usefixtures("a_checkpoint_every_call")
 @pytest.mark.parametrize("more", ["--steps-per-proposal 3", "--solver particles"])
 def test_a_run_stopped_between_frames_and_in_equilibration_equals_one_left_alone(tmp_path, monkeypatch, more):
-    monkeypatch.setattr("openmm_immp.runs.chain.STEPS_PER_CALL", 10)
+    monkeypatch.setattr("openmm_immp.runs.runner.STEPS_PER_CALL", 10)
     command = ["sample", *BUTANE, *more.split(), "--alkane", 5, "--steps", 60, "--interval", 30, "--resume"]
     append, stops = ChainFiles.append, []
 
