@@ -5,7 +5,7 @@ import re
 import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import fields
@@ -25,12 +25,13 @@ from ..report.wording import describe_estimate, printable
 from ..runs.choices import Choices
 from ..runs.collapse import CollapseError
 from ..runs.folder import REPORT, Run, is_run_data
+from ..runs.identity import check_minimum
 from ..runs.model import as_rows, describe_inputs, describe_model
-from ..runs.preparation import MAX_TUNING_CALLS, is_tuned, minimize, rehearse, run_tuner
+from ..runs.preparation import MAX_TUNING_CALLS, is_tuned, minimize, rehearse, run_tuner, try_proposal
 from ..runs.progress import announcing_compilation, say
 from ..runs.sampling import check_new_run, check_old_run
 from ..runs.settings import SETTINGS
-from ..runs.storage import replacing, write_text
+from ..runs.storage import check_unlocked, replacing, write_text
 from ..runs.summary import END_TO_END
 from ..runs.workers import ThisProcess
 from ..units import checked_count, to_float
@@ -39,9 +40,13 @@ SCHEDULER_TIMEOUT_SECONDS = 10
 
 
 def sample(arguments: Namespace) -> int:
+    folder = arguments.output
+    if arguments.report and folder and (folder / REPORT).exists() and not arguments.force:
+        from ..report.page import is_report
+
+        _check_writable(folder / REPORT, is_report(folder / REPORT))
     if arguments.dry_run:
         return _dry_run(arguments)
-    folder = arguments.output
     try:
         summary = _sample(arguments)
     except CollapseError as error:
@@ -112,21 +117,29 @@ def _dry_run(arguments: Namespace) -> int:
     """Refuse what the run would. Else print its model, with the energy at the positions of the input."""
     stored, keywords, loaded = _gather(arguments)
     choices, inputs = Choices.checked(keywords), Inputs.of(*loaded) if loaded else None
+    if arguments.output:
+        check_unlocked(arguments.output)
     if stored is not None:
-        check_old_run(stored, inputs, choices, arguments.extend)
+        settings = check_old_run(stored, inputs, choices, arguments.extend)
+        _call(arguments, try_proposal, stored.read_inputs(), settings)
         print(as_rows(describe_model(stored.path)))
         return 0
     choices.steps = choices.steps or MAX_FRAMES  # A length may be left out, and is then long.
     check_new_run(arguments.output, inputs, choices, arguments.force, local=arguments.scheduler is None)
     assert inputs is not None
     choices = choices.with_defaults()
-    with _executor(arguments.scheduler) as executor, announcing_compilation(not arguments.quiet):
-        start, settings, energy = (executor or ThisProcess()).submit(rehearse, inputs, choices).result()
+    start, settings, energy = _call(arguments, rehearse, inputs, choices)
     model = describe_inputs(start, settings)
     if is_tuned(inputs, choices):
         model["Step"] = "to be tuned"
     print(as_rows(model | {"Atoms": f"{len(inputs.positions):,}", "Energy": f"{energy:.3f} kJ/mol"}))
     return 0
+
+
+def _call(arguments: Namespace, function: Callable[..., Any], *parts: Any) -> Any:
+    """Call it where the run would run."""
+    with _executor(arguments.scheduler) as executor, announcing_compilation(not arguments.quiet):
+        return (executor or ThisProcess()).submit(function, *parts).result()
 
 
 def tune(arguments: Namespace) -> int:
@@ -140,10 +153,11 @@ def tune(arguments: Namespace) -> int:
     choices = Choices.checked(_keywords(arguments)).with_defaults()
     inputs = Inputs.of(*load(_source(arguments)))
     model = describe_inputs(inputs)
-    inputs, choices = minimize(inputs, choices, progress)
+    minimized, choices = minimize(inputs, choices, progress)
+    check_minimum(inputs, minimized, model)
     say(progress, f"On {choices.platform}, with seed {choices.seed}.")
     with announcing_compilation(progress):
-        tuning = run_tuner(inputs, choices, progress, force_calls)
+        tuning = run_tuner(minimized, choices, progress, force_calls)
     if output is not None:
         with replacing(output) as partial:
             tuning.penalty.save(partial)

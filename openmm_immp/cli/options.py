@@ -74,7 +74,7 @@ def _add_run_options(parser: ArgumentParser) -> None:
     add = group.add_argument
     add("-o", "--output", type=_path, metavar="DIR", help="the run folder")
     add("--report", action="store_true", help="then analyze it, and write DIR/report.html")
-    add("--dry-run", action="store_true", help="only build the model and print it")
+    add("--dry-run", action="store_true", help="only make the checks of a run, and print its model")
     add("-q", "--quiet", action="store_true", help="show no progress")
     length = group.add_mutually_exclusive_group()
     _add_settings(length, "steps")

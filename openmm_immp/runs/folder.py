@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import os
 import re
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
@@ -184,6 +185,15 @@ def _from_version_1(record: dict[str, Any]) -> dict[str, Any]:
     }
 
 
+def check_output(path: Path) -> None:
+    """Raise an error unless the folder can be made, or written."""
+    nearest = next(place for place in (path, *path.absolute().parents) if os.path.lexists(place))
+    if not nearest.is_dir():
+        raise NotADirectoryError(f"the output {nearest} is a file, and must be a folder")
+    if not os.access(nearest, os.W_OK | os.X_OK):
+        raise PermissionError(f"cannot write to {nearest}: give another output folder")
+
+
 def check_free(path: Path, overwrite: bool) -> None:
     """Raise an error unless a new run may be written into the folder."""
     if (path / MANIFEST).exists():
@@ -209,7 +219,7 @@ def _own_files(path: Path) -> list[Path]:
 
 
 def is_run_data(path: Path) -> bool:
-    """Whether this is a file of a run that cannot be made again from the others."""
+    """Whether this is a file of a run, other than its results."""
     folder = path.resolve().parent
     in_run = (folder / MANIFEST).exists() or (folder.parent / MANIFEST).exists()
-    return in_run and path.resolve().name in (MANIFEST, START, SYSTEM, PENALTY, *_CHAIN_FILES)
+    return in_run and path.resolve().name in (MANIFEST, START, SYSTEM, PENALTY, TOPOLOGY, *_CHAIN_FILES)

@@ -1,5 +1,6 @@
 """Following a run's bonds and stereochemistry, and telling the user what changed."""
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,7 @@ from numpy.typing import ArrayLike
 from openmm import app
 
 from ..analysis.species import Species, SpeciesChange
-from ..inputs.model import in_nanometers
+from ..inputs.model import Inputs, in_nanometers
 from .chain_files import ChainFiles
 from .folder import Run
 
@@ -67,6 +68,16 @@ class SpeciesWatch:
         return (
             "Check --charge, --spin and the starting structure, and that the potential suits this molecule."
         )
+
+
+def check_minimum(given: Inputs, minimized: Inputs, model: dict[str, str]) -> list[str]:
+    """Warn if minimization made another molecule, and return the warning."""
+    watch = SpeciesWatch(given.topology(), given.positions, model)
+    if not (changes := watch.changes(minimized.positions)):
+        return []
+    message = watch.message("in minimization", changes)
+    warnings.warn(message, RuntimeWarning, stacklevel=2)
+    return [message]
 
 
 def species_changes(run: Run, chains: dict[int, ChainFiles]) -> list[str]:

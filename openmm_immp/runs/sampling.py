@@ -19,8 +19,8 @@ from .chain_files import ChainFiles
 from .choices import Choices
 from .collapse import CollapseError
 from .dispatch import run_chains
-from .folder import SUMMARY, TOPOLOGY, Run, check_free
-from .identity import SpeciesWatch
+from .folder import SUMMARY, TOPOLOGY, Run, check_free, check_output
+from .identity import SpeciesWatch, check_minimum
 from .model import as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
 from .preparation import is_tuned, prepare, try_proposal
@@ -132,10 +132,7 @@ def _start(
     say(progress, as_rows({label: model[label] for label in ("Step", "Penalty", "Ensemble")}))
     step_given = choices.step_size_ps is not None
     run = Run(path, settings, name, is_tuned(inputs, choices), inputs.fingerprints(), step_given, model)
-    watch = SpeciesWatch(inputs.topology(), inputs.positions, model)
-    if changes := watch.changes(minimized.positions):
-        run.species_changes.append(watch.message("in minimization", changes))
-        warnings.warn(run.species_changes[0], RuntimeWarning, stacklevel=3)
+    run.species_changes = check_minimum(inputs, minimized, model)
     run.create(start, minimized.positions)
     return run
 
@@ -145,8 +142,7 @@ def check_new_run(
 ) -> None:
     """Find what errors there are to find before the folder is touched."""
     if path is not None:
-        if path.exists() and not path.is_dir():
-            raise NotADirectoryError(f"the output {path} is a file, and must be a folder")
+        check_output(path)
         check_free(path, force)
     if inputs is None:
         raise ValueError(
@@ -159,6 +155,7 @@ def check_new_run(
 
 def check_old_run(run: Run, inputs: Inputs | None, choices: Choices, extend: bool) -> Settings:
     """Return the settings to go on with, if that would harm nothing. No file is touched."""
+    check_output(run.path)
     settings = choices.continuing(run.settings, extend)
     stored = run.read_inputs()
     for part, fingerprint in inputs.fingerprints().items() if inputs else ():

@@ -12,6 +12,7 @@ from typing import IO, Any
 
 FORMAT_VERSIONS = {"run": 3, "start": 1, "checkpoint": 2, "summary": 1}
 """What is written of each kind of document. All earlier versions are read. See docs/runs.md."""
+_LOCK = ".lock"
 
 
 class LaterFormatError(ValueError):
@@ -86,7 +87,7 @@ def load_document(data: bytes, kind: str, source: Path, *, any_version: bool = F
 @contextmanager
 def locked(folder: Path) -> Iterator[None]:
     """Be the only writer of a folder. The operating system lifts the lock when the process ends."""
-    with (folder / ".lock").open("ab") as file:
+    with (folder / _LOCK).open("ab") as file:
         try:
             _lock(file)
         except (BlockingIOError, PermissionError):
@@ -97,6 +98,13 @@ def locked(folder: Path) -> Iterator[None]:
             message = f"the file system of {folder} has no locks: start no second process on this run"
             warnings.warn(message, RuntimeWarning, stacklevel=1)
         yield
+
+
+def check_unlocked(folder: Path) -> None:
+    """Raise what `locked` would, and leave no file behind."""
+    if (folder / _LOCK).exists():
+        with locked(folder):
+            pass
 
 
 def _lock(file: IO[bytes]) -> None:

@@ -5,9 +5,21 @@ import shutil
 
 import numpy as np
 import pytest
-from support.runs import DCD_HEADER, error_of, log_of, run, snapshot, stored, summary_of, trajectory_of
+from support.runs import (
+    DCD_HEADER,
+    alkane,
+    error_of,
+    log_of,
+    run,
+    snapshot,
+    stored,
+    summary_of,
+    trajectory_of,
+)
 
 from openmm_immp.report import page
+from openmm_immp.runs import sample
+from openmm_immp.runs.workers import ThisProcess
 
 HEPTANE = ["sample", "--alkane", 7, "--step-size", "25fs", "--interval", 5, "--seed", 2, "-q"]
 FILES = "checkpoint.zip log.csv penalty.json run.json start.json summary.json system.xml topology.pdb"
@@ -121,6 +133,29 @@ def test_a_log_that_was_saved_again_goes_on(folder, original, resave):
     assert log.read_bytes().startswith(saved.rstrip())
     assert log.read_text(encoding="utf-8-sig") == (whole / "log.csv").read_text()
     assert (stored(folder)[0], summary_of(folder)) == (stored(whole)[0], summary_of(whole))
+
+
+def test_scraps_past_a_sound_checkpoint_are_dropped(folder, original):
+    """A power cut can leave zeros where a file had grown."""
+    whole = shutil.copytree(original, folder.parent / "whole")
+    for name in "trajectory.dcd", "log.csv":
+        with (folder / name).open("ab") as file:
+            file.write(bytes(3 * FRAME_BYTES) + b"\n")
+    assert extend(folder) == extend(whole) == 0
+    assert stored(folder) == stored(whole)
+
+
+def test_one_chain_of_two_loses_its_checkpoint(tmp_path):
+    keywords = {"interval": 5, "stepSize": 0.03, "chains": 2, "seed": 1, "executor": ThisProcess()}
+    for name in "damaged", "whole":
+        sample(tmp_path / name, *alkane(5), steps=50, **keywords)
+    first, before = tmp_path / "damaged" / "chain-0", contents(tmp_path / "damaged" / "chain-0")
+    shutil.copy(tmp_path / "damaged" / "chain-1" / "checkpoint.zip", first)
+    with pytest.warns(RuntimeWarning, match="belongs to another chain"):
+        assert sample(tmp_path / "damaged", steps=100, extend=True, **keywords)["frames"] == 40
+    sample(tmp_path / "whole", steps=100, extend=True, **keywords)
+    assert contents(first)[1].startswith(before[1])
+    assert stored(tmp_path / "damaged" / "chain-1") == stored(tmp_path / "whole" / "chain-1")
 
 
 def test_the_advice_for_a_short_trajectory_works(folder, capfd):

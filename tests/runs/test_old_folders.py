@@ -67,6 +67,12 @@ def test_the_command_that_began_it_resumes_it(folder):
     assert (folder / "run.json").read_bytes() == manifest
 
 
+@pytest.mark.parametrize("folder", ["version-2-xtb"], indirect=True)
+def test_another_potential_does_not_resume_it(folder, capfd):
+    command = ["sample", INPUTS / "ethanol.sdf", "--potential", "gfn1-xtb", "--resume", "-q", "-o", folder]
+    assert "other System data" in error_of(capfd, *command)
+
+
 @pytest.mark.parametrize("folder", ["version-1"], indirect=True)
 def test_a_command_that_builds_another_model_today_is_refused(folder, capfd):
     """This butane is from a time when its System had a cutoff."""

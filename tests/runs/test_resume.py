@@ -157,6 +157,34 @@ def test_a_run_stopped_between_frames_and_in_equilibration_equals_one_left_alone
     assert stored(tmp_path / "stopped") == stored(tmp_path / "whole")
 
 
+@pytest.mark.usefixtures("a_checkpoint_every_call")
+def test_the_clock_has_no_part_in_a_chain_under_a_barostat(tmp_path, monkeypatch):
+    command = ["sample", *BUTANE, "--molecules", 6, "--pressure", "3kbar", "--steps", 100]
+    assert run(*command, "-o", tmp_path / "often") == 0
+    monkeypatch.setattr(sampling, "SEGMENT_SECONDS", 1000)
+    assert run(*command, "-o", tmp_path / "once") == 0
+    assert stored(tmp_path / "often") == stored(tmp_path / "once")
+
+
+@pytest.mark.parametrize("dry", [[], ["--dry-run"]])
+def test_a_dry_run_refuses_the_folders_that_a_run_does(finished, capfd, dry):
+    assert "log.csv is a file" in error_of(capfd, *SHORT, "-o", finished / "log.csv" / "run", *dry)
+    resume = ["sample", "--extend", "--steps", 200, "-q", "-o", finished, *dry]
+    with locked(finished):
+        assert "another process" in error_of(capfd, *resume)
+    (finished / "report.html").write_text("my notes")
+    assert "report.html exists" in error_of(capfd, *resume, "--report")
+    manifest = finished / "run.json"
+    manifest.write_text(manifest.read_text().replace('"Reference"', '"Abacus"'))
+    assert "Abacus" in error_of(capfd, *resume)
+
+
+def test_a_dry_run_of_an_extension_changes_nothing(finished):
+    before = snapshot(finished)
+    assert run("sample", "--extend", "--steps", 200, "-q", "-o", finished, "--dry-run") == 0
+    assert snapshot(finished) == before
+
+
 def test_another_seed_gives_another_trajectory(finished, tmp_path):
     assert run(*SHORT, "--seed", 8, "-o", tmp_path / "other") == 0
     assert stored(tmp_path / "other")[0] != stored(finished)[0]
