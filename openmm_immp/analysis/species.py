@@ -82,7 +82,10 @@ class Species:
         self._rings = ring_bonds(self._neighbours)
 
         start = _Frames.of(positions, box)
-        self._bonds = pairs[(self._stretch(start, pairs)[0] < _BROKEN) & reactive]
+        stretch = self._stretch(start, pairs)[0]
+        self._bonds = pairs[(stretch < _BROKEN) & reactive]
+        self.absent_bonds = list(map(tuple, pairs[(stretch > _BROKEN) & reactive].tolist()))
+        """Those that were listed, but that the reference does not have. They are not followed."""
         if reactive:  # A topology may lack bonds, and what was close from the start is not new.
             self._bonded |= self._close_pairs(start, 0, 2 * _FORMED)
         self._centres, self._hands = _clear(rows := self._find_centres(), start.handedness(rows))

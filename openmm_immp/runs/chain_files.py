@@ -136,8 +136,8 @@ class ChainFiles:
             self._trajectory.write(kept, segment.frames, spacing)
             self._log.write(kept, (frame.log for frame in segment.frames))
         progress = Progress(checkpoint.step, kept + len(segment.frames))
-        record = {"progress": vars(progress), "owner": self._owner, "program": checkpoint.program}
-        record |= {"stalled": checkpoint.stalled, "tally": checkpoint.tally}
+        record = {name: getattr(checkpoint, name) for name in ("program", "stalled", "tally")}
+        record |= {"progress": vars(progress), "owner": self._owner}
         with replacing(self.path / CHECKPOINT) as partial, zipfile.ZipFile(partial, "w") as archive:
             archive.writestr("progress.json", dump_document(stamped("checkpoint", record)))
             archive.writestr("context.chk", checkpoint.binary)

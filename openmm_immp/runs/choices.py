@@ -83,7 +83,7 @@ class Choices(SimpleNamespace):
 
     def settle(self) -> Settings:
         """The settings of a new run, once every field but the spans has a value."""
-        proposal = {"steps_per_proposal": self.steps_per_proposal or 1}
+        proposal: dict[str, Any] = {"steps_per_proposal": self.steps_per_proposal or 1}
         return Settings(**vars(self) | self._spans(self.step_size_ps) | proposal)
 
     def _spans(self, step_size: float) -> dict[str, int]:

@@ -27,8 +27,8 @@ class SpeciesWatch:
         self._box = None if edges is None else in_nanometers(edges)
         numbers = [atom.element.atomic_number if atom.element else 0 for atom in self._atoms]
         bonds = [(first.index, second.index) for first, second in topology.bonds()]
-        self._species = Species(numbers, bonds, positions, self._box, self._reactive)
-        self.is_idle = not (self._reactive or self._species.stereocentres or self._species.double_bonds)
+        self.species = Species(numbers, bonds, positions, self._box, self._reactive)
+        self.is_idle = not (self._reactive or self.species.stereocentres or self.species.double_bonds)
 
     @classmethod
     def of(cls, run: Run) -> "SpeciesWatch":
@@ -37,7 +37,7 @@ class SpeciesWatch:
     def changes(self, frames: Any, boxes: Any = None) -> list[SpeciesChange]:
         if self.is_idle or not len(frames):
             return []
-        return self._species.changes(
+        return self.species.changes(
             np.asarray(frames), self._box if self._box is None or boxes is None else boxes
         )
 
@@ -73,7 +73,11 @@ class SpeciesWatch:
 def check_minimum(given: Inputs, minimized: Inputs, model: dict[str, str]) -> list[str]:
     """Warn if minimization made another molecule, and return the warning."""
     watch = SpeciesWatch(given.topology(), given.positions, model)
-    if not (changes := watch.changes(minimized.positions)):
+    changes = watch.changes(minimized.positions)
+    if given.origin and watch.species.absent_bonds:  # A file's bond that the potential never saw.
+        still = SpeciesWatch(given.topology(), minimized.positions, model).species.absent_bonds
+        changes += [SpeciesChange("broken", pair, 0) for pair in still if pair in watch.species.absent_bonds]
+    if not changes:
         return []
     message = watch.message("in minimization", changes)
     warnings.warn(message, RuntimeWarning, stacklevel=2)

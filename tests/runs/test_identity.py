@@ -5,7 +5,7 @@ import re
 import numpy as np
 import openmm
 import pytest
-from openmm import app
+from openmm import app, unit
 from rdkit import Chem
 from rdkit.Chem import AllChem
 from support.runs import run, summary_of
@@ -55,3 +55,28 @@ def test_a_stereocentre_that_inverts_in_the_run(tmp_path, stiffness, recwarn):
     for text in warned, verdict.explanation, "".join(summary_of(tmp_path)["species_changes"]):
         assert ("the stereocentre C (MOL 1, atom 0) inverted" in text) == (stiffness < 100)
     assert not (summary["species_changes"] and verdict.converged)
+
+
+def two_wells(state):
+    """A bond with a second well at 0.3 nm, over a barrier of 2 kT."""
+    vector = np.diff(state.getPositions(asNumpy=True).value_in_unit(unit.nanometer), axis=0)[0]
+    length = np.linalg.norm(vector)
+    x = (length - 0.225) / 0.075
+    pull = 20 * x * (x**2 - 1) / 0.075 * vector / length
+    return 5 * (x**2 - 1) ** 2, np.array([pull, -pull])
+
+
+@pytest.mark.parametrize(("length", "when"), [(0.15, "in chain 0, from step"), (0.3, "in minimization")])
+def test_a_bond_that_breaks_or_was_never_there(tmp_path, length, when):
+    topology, system = app.Topology(), openmm.System()
+    residue = topology.addResidue("MOL", topology.addChain())
+    topology.addBond(*(topology.addAtom(name, app.element.oxygen, residue) for name in ("O1", "O2")))
+    for _ in range(2):
+        system.addParticle(16)
+    system.addForce(openmm.PythonForce(two_wells))
+    inputs = system, topology, [[0, 0, 0], [length, 0, 0]], Penalty()
+    with pytest.warns(RuntimeWarning, match="the bond O1 .*O2 .* broke. Check --charge"):
+        summary = sample(
+            tmp_path, *inputs, steps=600, stepSize=0.01, frictionCoeff=5, seed=1, modelName="toy"
+        )
+    assert when in summary["species_changes"][0]

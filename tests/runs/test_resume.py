@@ -135,7 +135,9 @@ def test_the_disk_may_fill_at_any_write(tmp_path, capfd, monkeypatch):
 
 
 @pytest.mark.usefixtures("a_checkpoint_every_call")
-@pytest.mark.parametrize("more", ["--steps-per-proposal 3", "--solver particles"])
+@pytest.mark.parametrize(
+    "more", ["--steps-per-proposal 3", pytest.param("--solver particles", marks=pytest.mark.extended)]
+)
 def test_a_run_stopped_between_frames_and_in_equilibration_equals_one_left_alone(tmp_path, monkeypatch, more):
     monkeypatch.setattr("openmm_immp.runs.runner.STEPS_PER_CALL", 10)
     command = ["sample", *BUTANE, *more.split(), "--alkane", 5, "--steps", 60, "--interval", 30, "--resume"]
