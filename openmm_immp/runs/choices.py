@@ -83,8 +83,8 @@ class Choices(SimpleNamespace):
 
     def settle(self) -> Settings:
         """The settings of a new run, once every field but the spans has a value."""
-        proposal: dict[str, Any] = {"steps_per_proposal": self.steps_per_proposal or 1}
-        return Settings(**vars(self) | self._spans(self.step_size_ps) | proposal)
+        settled = self.but(steps_per_proposal=self.steps_per_proposal or 1, **self._spans(self.step_size_ps))
+        return Settings(**vars(settled))
 
     def _spans(self, step_size: float) -> dict[str, int]:
         steps = _covering_steps(self.steps, step_size)
