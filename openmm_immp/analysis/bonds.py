@@ -1,44 +1,52 @@
-"""Which bonds rotate, judged from elements, bonds and one structure. Bond orders are not needed."""
+"""Which bonds rotate, judged from elements, bonds and a few structures. Bond orders are not needed."""
 
 import math
 from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
-from .graph import neighbours_of, ring_bonds, symmetry_classes
+from .graph import neighbours_of, ring_bonds, smallest_rings, symmetry_classes
 
 CARBON, NITROGEN, OXYGEN, SULFUR = 6, 7, 8, 16
 DOUBLE_BOND_NM = {(CARBON, CARBON): 0.140, (CARBON, NITROGEN): 0.134, (NITROGEN, NITROGEN): 0.131}
 """Between unsaturated atoms, a shorter bond is double. Each lies midway to a conjugated single bond."""
 STRAIGHT = math.radians(155)
+MAX_PUCKERED_RING = 8
+"""A larger ring is a macrocycle, whose bonds are followed one by one."""
+MAX_STRAINED_RING = 14
+"""A ring of up to this size may force a secondary amide or an ester to be cis."""
+TYPICAL_FRAMES = 50
+"""Lengths and angles are averaged over this many frames: in one, a double bond may look single."""
 
 
 class Bonding:
-    """The bonds of the first frame of an mdtraj Trajectory, whose molecules must be whole."""
+    """The bonds in the first frames of an mdtraj Trajectory, whose molecules must be whole."""
 
-    def __init__(self, frame: Any) -> None:
-        self.atoms = list(frame.topology.atoms)
+    def __init__(self, frames: Any) -> None:
+        self.atoms = list(frames.topology.atoms)
         self.elements = [atom.element.atomic_number if atom.element else 0 for atom in self.atoms]
         self.neighbours = [
             [other for other in bonded if self.elements[other]] if element else []  # Not virtual sites.
-            for element, bonded in zip(self.elements, neighbours_of(frame.topology), strict=True)
+            for element, bonded in zip(self.elements, neighbours_of(frames.topology), strict=True)
         ]
-        self._positions = frame.xyz[0].astype(float)
+        self._positions = frames.xyz[:TYPICAL_FRAMES]
 
     def is_rotatable(self, first: int, second: int) -> bool:
-        """Whether turning this bond gives another conformation of the heavy atoms.
+        """Whether turning this bond gives another conformation.
 
-        It must be single, in no ring and no amide, and each end must carry a further heavy atom off its
-        axis. A group with a threefold axis, such as CF3, is the same in all its wells and does not count.
+        It must be single and in no small ring, and each end must carry a further heavy atom off its axis,
+        or be the hydroxyl of an acid or a phenol. A group with a threefold axis, such as CF3, is the same
+        in all its wells and does not count.
         """
-        ends = (first, second), (second, first)
         return (
-            all(self._heavy_substituents(*end) and not self._is_straight(*end) for end in ends)
-            and (min(first, second), max(first, second)) not in self._ring_bonds
-            and not any(self._is_amide(*end) for end in ends)
-            and not self._is_double(first, second)
+            all(
+                (self.heavy_substituents(*end) or self._is_conjugated_hydroxyl(*end))
+                and not self._is_straight(*end)
+                for end in ((first, second), (second, first))
+            )
+            and self.ring_size(first, second) > MAX_PUCKERED_RING
+            and not self.is_double(first, second)
             and self.symmetry(first, second) < 3
         )
 
@@ -56,35 +64,77 @@ class Bonding:
     def end_symmetry(self, atom: int, across: int) -> int:
         """Two equal substituents make a twofold axis only on a planar atom: phenyl, but not isopropyl."""
         substituents = self._substituents(atom, across)
-        if len({self._classes[other] for other in substituents}) > 1:
+        if len({self.classes[other] for other in substituents}) > 1 or self._is_in_ring(atom, across):
             return 1
         return 1 if len(substituents) == 2 and self._is_tetrahedral(atom) else len(substituents)
 
     def leading_substituent(self, atom: int, across: int) -> int:
-        """The atom that measures a bond's turn at this end: one that leads on, and then the heaviest."""
+        """The atom that measures a bond's turn at this end.
 
-        def rank(substituent: int) -> tuple[bool, int, int]:
-            return bool(self._heavy_substituents(substituent, atom)), self.elements[substituent], -substituent
+        It lies in the bond's ring, if there is one. Otherwise it leads on, and then it is the heaviest.
+        """
+        ring = next(iter(self._rings_through(atom, across)), ())
 
-        return max(self._heavy_substituents(atom, across), key=rank)
+        def rank(other: int) -> tuple[bool, bool, int, int]:
+            return other in ring, bool(self.heavy_substituents(other, atom)), self.elements[other], -other
 
-    def ring_system(self, atom: int) -> int:
-        """A number that the atoms of fused rings share. An atom outside rings has its own."""
-        return int(self._ring_systems[atom])
+        return max(self._substituents(atom, across), key=rank)
 
-    @cached_property
-    def _ring_systems(self) -> DisjointSet:
-        systems = DisjointSet(range(len(self.atoms)))
-        for bond in self._ring_bonds:
-            systems.merge(*bond)
-        return systems
+    def ring_size(self, first: int, second: int) -> float:
+        """The size of the smallest ring through a bond. It is infinite above `MAX_STRAINED_RING`."""
+        return min(map(len, self._rings_through(first, second)), default=math.inf)
 
     @cached_property
-    def _ring_bonds(self) -> set[tuple[int, int]]:
-        return ring_bonds(self.neighbours)
+    def small_rings(self) -> list[tuple[int, ...]]:
+        """The atoms, in order, of each ring that is the smallest through some bond and is no macrocycle."""
+        found: dict[frozenset[int], tuple[int, ...]] = {}
+        for rings in self._rings.values():
+            for ring in rings:
+                found.setdefault(frozenset(ring), ring)
+        return [ring for ring in found.values() if len(ring) <= MAX_PUCKERED_RING]
+
+    def carbonyl_oxygen(self, carbon: int, across: int) -> int | None:
+        """The O or S of the carbonyl, if the bond is the C–N of an amide or the C–O of an ester or acid."""
+        if (self.elements[carbon], len(self.neighbours[carbon])) != (CARBON, 3):
+            return None
+        if self.elements[across] not in (NITROGEN, OXYGEN):
+            return None
+        ends = [other for other in self._substituents(carbon, across) if len(self.neighbours[other]) == 1]
+        return next((other for other in ends if self.elements[other] in (OXYGEN, SULFUR)), None)
+
+    def is_amine(self, atom: int) -> bool:
+        """Whether this is a pyramidal nitrogen, which can turn inside out."""
+        return (self.elements[atom], len(self.neighbours[atom])) == (NITROGEN, 3) and self._is_tetrahedral(
+            atom
+        )
+
+    def is_saturated(self, atom: int) -> bool:
+        return len(self.neighbours[atom]) == 4 or self._is_saturated_carbon(atom)
+
+    def keeps_handedness(self, atom: int) -> bool:
+        """Whether the neighbours of an atom stay in one of two mirror arrangements."""
+        bonded = len(self.neighbours[atom])
+        return bonded == 4 or (bonded == 3 and (self.is_saturated(atom) or self.elements[atom] > 10))
+
+    def torsion(self, *atoms: int) -> float:
+        """The torsion of four atoms in the first frame."""
+        before, axis, after = np.diff(self._positions[0, list(atoms)], axis=0)
+        near, far = np.cross(before, axis), np.cross(axis, after)
+        return math.atan2(np.linalg.norm(axis) * (before @ far), near @ far)
+
+    def _is_in_ring(self, first: int, second: int) -> bool:
+        return (min(first, second), max(first, second)) in self._rings
+
+    def _rings_through(self, first: int, second: int) -> list[tuple[int, ...]]:
+        return self._rings.get((min(first, second), max(first, second)), [])
 
     @cached_property
-    def _classes(self) -> list[int]:
+    def _rings(self) -> dict[tuple[int, int], list[tuple[int, ...]]]:
+        bonds = sorted(ring_bonds(self.neighbours))
+        return {bond: smallest_rings(self.neighbours, bond, MAX_STRAINED_RING) for bond in bonds}
+
+    @cached_property
+    def classes(self) -> list[int]:
         return symmetry_classes(self.neighbours, self.elements)
 
     @cached_property
@@ -95,7 +145,7 @@ class Bonding:
     def _substituents(self, atom: int, across: int) -> list[int]:
         return [other for other in self.neighbours[atom] if other != across]
 
-    def _heavy_substituents(self, atom: int, across: int) -> list[int]:
+    def heavy_substituents(self, atom: int, across: int) -> list[int]:
         return [other for other in self._substituents(atom, across) if self.elements[other] > 1]
 
     def _is_saturated_carbon(self, atom: int) -> bool:
@@ -114,22 +164,21 @@ class Bonding:
     def _is_straight(self, atom: int, across: int) -> bool:
         if len(self.neighbours[atom]) != 2:
             return False
-        back, forth = self._positions[[across, *self._substituents(atom, across)]] - self._positions[atom]
-        return bool(back @ forth < math.cos(STRAIGHT) * np.linalg.norm(back) * np.linalg.norm(forth))
+        ends = self._positions[:, [across, *self._substituents(atom, across)]] - self._positions[:, [atom]]
+        back, forth = (ends / np.linalg.norm(ends, axis=2, keepdims=True)).swapaxes(0, 1)
+        return bool((back * forth).sum(axis=1).mean() < math.cos(STRAIGHT))
 
-    def _is_amide(self, carbon: int, nitrogen: int) -> bool:
-        return (
-            (self.elements[carbon], self.elements[nitrogen]) == (CARBON, NITROGEN)
-            and len(self.neighbours[carbon]) == 3
-            and any(
-                self.elements[other] in (OXYGEN, SULFUR) and len(self.neighbours[other]) == 1
-                for other in self.neighbours[carbon]
-            )
-        )
+    def _is_conjugated_hydroxyl(self, oxygen: int, carbon: int) -> bool:
+        return (self.elements[oxygen], self.elements[carbon]) == (OXYGEN, CARBON) and (
+            len(self.neighbours[oxygen]),
+            len(self.neighbours[carbon]),
+        ) == (2, 3)
 
-    def _is_double(self, first: int, second: int) -> bool:
+    def is_double(self, first: int, second: int) -> bool:
         if self._is_tetrahedral(first) or self._is_tetrahedral(second):
             return False
+        if any(self.carbonyl_oxygen(*end) is not None for end in ((first, second), (second, first))):
+            return False
         lighter, heavier = sorted((self.elements[first], self.elements[second]))
-        length = np.linalg.norm(self._positions[first] - self._positions[second])
+        length = np.linalg.norm(self._positions[:, first] - self._positions[:, second], axis=1).mean()
         return bool(length < DOUBLE_BOND_NM.get((lighter, heavier), 0))

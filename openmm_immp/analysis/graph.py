@@ -37,7 +37,7 @@ def bonded_tuples(neighbours: Neighbours) -> dict[str, list[tuple[int, ...]]]:
 
 def molecules_of(neighbours: Neighbours) -> list[list[int]]:
     """The atoms of each molecule, in ascending order."""
-    return molecules(len(neighbours), ((i, j) for i, bonded in enumerate(neighbours) for j in bonded))
+    return molecules(len(neighbours), ((atom, other) for atom, row in enumerate(neighbours) for other in row))
 
 
 def ring_bonds(neighbours: Neighbours) -> set[tuple[int, int]]:
@@ -62,6 +62,18 @@ def ring_bonds(neighbours: Neighbours) -> set[tuple[int, int]]:
                 found.add((min(later, parents[later]), max(later, parents[later])))
                 earlier, later = sorted((earlier, parents[later]), key=order.__getitem__)
     return found
+
+
+def smallest_rings(neighbours: Neighbours, bond: tuple[int, int], limit: int) -> list[tuple[int, ...]]:
+    """The smallest rings through a bond, each as its atoms in order, if they have at most `limit` atoms."""
+    paths: list[tuple[int, ...]] = [bond]
+    seen = set(bond)
+    for _ in range(limit - 2):
+        paths = [(*path, other) for path in paths for other in neighbours[path[-1]] if other not in seen]
+        seen.update(path[-1] for path in paths)
+        if rings := [path for path in paths if bond[0] in neighbours[path[-1]]]:
+            return rings
+    return []
 
 
 def symmetry_classes(neighbours: Neighbours, elements: list[int]) -> list[int]:

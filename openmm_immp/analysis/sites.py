@@ -1,56 +1,50 @@
-"""The places at which a molecule changes its conformation: rotatable bonds, and residues' backbones."""
+"""Finding the sites of a system from its elements and bonds, and measuring them."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .bonds import Bonding
+from .bonds import MAX_STRAINED_RING, Bonding
 from .graph import molecules_of
+from .residues import backbone_paths, chi_torsions, residue_label
+from .rings import flexible_rings, is_bridgehead
+from .site import Image, Site
+from .symmetry import symmetries_of, with_images
 
-MAX_ANGLES = 1000
+MAX_ANGLES = 1500
 """At most this many torsions are followed. Copies of a molecule are left out first, and then sites."""
 
 
-@dataclass(frozen=True, eq=False)
-class Site:
-    """One rotatable bond, or the φ and ψ of one residue, in all the copies of a molecule."""
+def find_sites(frames: Any) -> tuple[list[Site], int]:
+    """The sites to follow, from the first frames of an mdtraj Trajectory, and how many are left out.
 
-    kind: Literal["backbone", "side chain", "bond"]
-    label: str
-    """Holds names from the user's files."""
-    molecule: int
-    """Numbers the different molecules. Identical ones share their number."""
-    atoms: NDArray[np.int64]
-    """An array (copies, torsions, 4). A backbone has two torsions, and a bond has one."""
-    bond: tuple[int, ...] = ()
-    """The two atoms of the bond that turns, in the first copy."""
-    staggered: bool = False
-    """Whether both ends are tetrahedral, so that the wells are gauche and trans."""
-    period: float = math.tau
-    """π if half a turn changes nothing, as for a phenyl group."""
-
-
-def find_sites(frame: Any) -> tuple[list[Site], int]:
-    """The sites to follow, from the first frame of an mdtraj Trajectory, and how many are left out.
-
-    A peptide has its backbone and its side chains' χ angles. Any other molecule has its rotatable bonds.
+    A reflection counts as a symmetry only if no molecule is chiral: beside a protein, the mirror images of
+    a ligand's conformer differ. A peptide has no symmetry but the half turns of its side chains.
     """
-    bonding = Bonding(frame)
+    bonding = Bonding(frames)
     species = _species(bonding)
-    chis = _chi_torsions(frame.topology)
+    chis = chi_torsions(frames.topology)
+    finders = [
+        _Finder(bonding, copies[0].tolist(), number, len(species) > 1)
+        for number, copies in enumerate(species)
+    ]
+    found = [finder.sites(chis) for finder in finders]
+    groups = [
+        [] if finder.backbones else symmetries_of(bonding, finder.molecule, own)
+        for finder, own in zip(finders, found, strict=True)
+    ]
+    achiral = all(any(symmetry.sign < 0 for symmetry in group) for group in groups)
     sites = []
-    for number, copies in enumerate(species):
-        found = list(_backbones(bonding, copies[0], number))
-        if found:
-            found += _side_chains(bonding, copies[0], number, chis)
-        else:
-            found += _bonds(bonding, copies[0], number, len(species) > 1)
-        sites += [replace(site, atoms=copies[:, np.searchsorted(copies[0], site.atoms[0])]) for site in found]
+    for copies, own, group in zip(species, found, groups, strict=True):
+        allowed = [symmetry for symmetry in group if achiral or symmetry.sign > 0]
+        for site in own:
+            site = with_images(site, allowed) if allowed else site
+            sites.append(replace(site, atoms=copies[:, np.searchsorted(copies[0], site.atoms[0])]))
     widths = np.cumsum([site.atoms.shape[1] for site in sites], dtype=int)
     kept = sites[: np.searchsorted(widths, MAX_ANGLES, "right")]
     most_copies = max(1, MAX_ANGLES // widths.max(initial=1))
@@ -87,97 +81,107 @@ def _species(bonding: Bonding) -> list[NDArray[np.int64]]:
     return [np.array(molecules, np.int64) for molecules in copies.values()]
 
 
-def _backbones(bonding: Bonding, molecule: NDArray[np.int64], number: int) -> Iterator[Site]:
-    atoms = bonding.atoms
+class _Finder:
+    """Finds the sites of one molecule."""
 
-    def bonded(index: int, name: str, same_residue: bool) -> list[int]:
-        return [
-            other
-            for other in bonding.neighbours[index]
-            if atoms[other].name == name and (atoms[other].residue is atoms[index].residue) == same_residue
+    def __init__(self, bonding: Bonding, molecule: list[int], number: int, in_mixture: bool) -> None:
+        self.bonding, self.molecule, self.number = bonding, molecule, number
+        self.backbones = list(backbone_paths(bonding, molecule))
+        self._names_residues = in_mixture or bool(self.backbones)
+        self._names = {atom: bonding.atoms[atom].name for atom in molecule}
+        heavy = [name for atom, name in self._names.items() if bonding.elements[atom] > 1]
+        if len(set(heavy)) < len(heavy) and not self.backbones:
+            self._names = {atom: f"{bonding.atoms[atom].element.symbol}{atom + 1}" for atom in molecule}
+
+    def sites(self, chis: dict[frozenset[int], tuple[int, list[int]]]) -> list[Site]:
+        bonding = self.bonding
+        in_backbone = {frozenset(path[start : start + 2]) for path in self.backbones for start in (1, 2)}
+        bonds = [
+            (first, second)
+            for first in self.molecule
+            for second in bonding.neighbours[first]
+            if first < second
+            and frozenset((first, second)) not in in_backbone
+            and bonding.is_rotatable(first, second)
         ]
+        turning = [self._amide(*bond) or self._amide(*bond[::-1]) or self._bond(bond, chis) for bond in bonds]
+        return [*map(self._backbone, self.backbones), *turning, *self._rings(), *self._amines()]
 
-    paths = [
-        (before, nitrogen, alpha, carbon, after)
-        for alpha in molecule
-        if atoms[alpha].name == "CA"
-        for nitrogen in bonded(alpha, "N", True)
-        for carbon in bonded(alpha, "C", True)
-        for before in bonded(nitrogen, "C", False)
-        for after in bonded(carbon, "N", False)
-    ]
-    for path in paths:
-        label = _residue_label(atoms[path[2]].residue)
-        yield Site("backbone", label, number, np.array([[path[:4], path[1:]]]))
+    def _backbone(self, path: tuple[int, ...]) -> Site:
+        site = self._site("backbone", self._residue(path[2]), [path[:4], path[1:]])
+        return replace(site, locked=self.bonding.ring_size(*path[1:3]) <= 6)  # Proline has no αL.
 
+    def _bond(self, bond: tuple[int, int], chis: dict[frozenset[int], tuple[int, list[int]]]) -> Site:
+        bonding = self.bonding
+        torsion = [bonding.leading_substituent(*bond), *bond, bonding.leading_substituent(*bond[::-1])]
+        label, staggered = self._label(torsion), bonding.is_staggered(*bond)
+        if not self.backbones:
+            return self._site("bond", label, [torsion], bond=bond, staggered=staggered)
+        if frozenset(bond) in chis:
+            order, torsion = chis[frozenset(bond)]
+            label = f"{self._residue(bond[0])} χ{order}"
+        period = math.tau / bonding.symmetry(*bond)
+        return self._site("side chain", label, [torsion], bond=bond, staggered=staggered, period=period)
 
-def _chi_torsions(topology: Any) -> dict[int, list[tuple[int, list[int]]]]:
-    """The number and the atoms of each χ angle, under the index of its first atom."""
-    from mdtraj.geometry import dihedral
+    def _amide(self, carbon: int, across: int) -> Site | None:
+        """Measured as ω is, so that the common form of a secondary amide, an ester or an acid is trans."""
+        bonding = self.bonding
+        oxygen = bonding.carbonyl_oxygen(carbon, across)
+        if oxygen is None:
+            return None
+        (before,) = set(bonding.neighbours[carbon]) - {oxygen, across}
+        carried = bonding.heavy_substituents(across, carbon)
+        alphas = [atom for atom in carried if self.backbones and self._names[atom] == "CA"]
+        torsion = [
+            before,
+            carbon,
+            across,
+            alphas[0] if alphas else bonding.leading_substituent(across, carbon),
+        ]
+        is_peptide = self.backbones and (self._names[carbon], self._names[across]) == ("C", "N")
+        return self._site(
+            "amide",
+            f"{self._residue(across)} ω" if is_peptide else self._label(torsion),
+            [torsion],
+            bond=(carbon, across),
+            locked=bool(self.backbones) and bonding.end_symmetry(across, carbon) == 2,
+            mostly_trans=bool(self.backbones)
+            and len(carried) <= 1
+            and bonding.ring_size(carbon, across) > MAX_STRAINED_RING,
+        )
 
-    finders = dihedral.indices_chi1, dihedral.indices_chi2, dihedral.indices_chi3, dihedral.indices_chi4
-    found = defaultdict(list)
-    if any(atom.name == "CB" for atom in topology.atoms):
-        for order, finder in enumerate(finders, 1):
-            for torsion in finder(topology).tolist():
-                found[torsion[0]].append((order, torsion))
-    return found
+    def _rings(self) -> Iterator[Site]:
+        for ring in flexible_rings(self.bonding, set(self.molecule)):
+            atoms = ring.atoms
+            site = self._site(
+                "ring",
+                f"{self._residue(atoms[0])} ring" if self.backbones else self._label(atoms, "ring "),
+                [(atoms * 2)[start : start + 4] for start in range(len(atoms))],
+                bond=atoms,
+                staggered=ring.has_chairs,
+                locked=ring.locked,
+                names=tuple(self._names[atom] for atom in atoms),
+            )
+            if ring.substituent is not None:
+                places = ("eq", "ax") if ring.equatorial_if_positive else ("ax", "eq")
+                first, second = (f"chair({self._names[ring.substituent]} {place})" for place in places)
+                site = replace(site, chairs=(first, second))
+            yield site
 
+    def _amines(self) -> Iterator[Site]:
+        """Tertiary amines. The sign of the improper torsion tells on which side the lone pair is."""
+        bonding = self.bonding
+        for atom in () if self.backbones else filter(bonding.is_amine, self.molecule):
+            if len(bonding.heavy_substituents(atom, atom)) == 3 and not is_bridgehead(bonding, atom):
+                yield self._site("amine", self._label([atom], "amine "), [(atom, *bonding.neighbours[atom])])
 
-def _side_chains(
-    bonding: Bonding, molecule: NDArray[np.int64], number: int, chis: dict[int, list[tuple[int, list[int]]]]
-) -> Iterator[Site]:
-    for atom in molecule:
-        for order, torsion in chis.get(atom, ()):
-            bond = torsion[1], torsion[2]
-            if bond[1] in bonding.neighbours[bond[0]] and bonding.is_rotatable(*bond):
-                label = f"{_residue_label(bonding.atoms[atom].residue)} χ{order}"
-                staggered, period = bonding.is_staggered(*bond), math.tau / bonding.symmetry(*bond)
-                yield Site("side chain", label, number, np.array([[torsion]]), bond, staggered, period)
+    def _site(self, kind: Any, label: str, torsions: Sequence[Sequence[int]], **traits: Any) -> Site:
+        itself = Image(tuple(range(len(torsions))))
+        return Site(kind, label, self.number, np.array([torsions]), images=(itself,), **traits)
 
+    def _label(self, atoms: Sequence[int], word: str = "") -> str:
+        prefix = f"{self._residue(atoms[len(atoms) // 2])}: " if self._names_residues else ""
+        return prefix + word + "–".join(self._names[atom] for atom in atoms)
 
-def _bonds(bonding: Bonding, molecule: NDArray[np.int64], number: int, in_mixture: bool) -> Iterator[Site]:
-    names = {atom: bonding.atoms[atom].name for atom in molecule if bonding.elements[atom] > 1}
-    if len(set(names.values())) < len(names):
-        names = {atom: f"{bonding.atoms[atom].element.symbol}{atom + 1}" for atom in names}
-    bonds = [
-        (second, third)
-        for second in molecule
-        for third in bonding.neighbours[second]
-        if second < third and bonding.is_rotatable(second, third)
-    ]
-    for bond, (torsion, period) in zip(bonds, _distinct_torsions(bonding, bonds), strict=True):
-        prefix = f"{_residue_label(bonding.atoms[bond[0]].residue)}: " if in_mixture else ""
-        first, second, third, fourth = (names[atom] for atom in torsion)
-        label = f"{prefix}{first}–{second}{'–' if tuple(torsion[1:3]) == bond else '…'}{third}–{fourth}"
-        yield Site("bond", label, number, np.array([[torsion]]), bond, bonding.is_staggered(*bond), period)
-
-
-def _distinct_torsions(bonding: Bonding, bonds: list[tuple[int, int]]) -> Iterator[tuple[list[int], float]]:
-    """A torsion and its period for each bond, such that flipping a symmetric group changes none.
-
-    A para-substituted ring flips about both of its bonds at once, and half a turn of just one gives another
-    conformer. So its second bond is measured across the ring, against the substituent on the first.
-    """
-    groups = defaultdict(list)
-    for bond in bonds:
-        for end in bond, bond[::-1]:
-            groups[bonding.ring_system(end[0])].append(end)
-    flips = [
-        ends
-        for ends in groups.values()
-        if len(ends) <= 2 and all(bonding.end_symmetry(*end) == 2 for end in ends)
-    ]
-    twofold = {end for ends in flips for end in ends}
-    across = {ends[1]: ends[0][::-1] for ends in flips if len(ends) == 2}
-    for bond in bonds:
-        near, far = (across.get(end, end) for end in (bond, bond[::-1]))
-        torsion = [bonding.leading_substituent(*near), near[0], far[0], bonding.leading_substituent(*far)]
-        yield torsion, math.pi if {near, far} & twofold else math.tau
-
-
-def _residue_label(residue: Any) -> str:
-    """Such as ALA 2. Past the first chain, the chain is named too, as in ALA B:2."""
-    chain = residue.chain
-    prefix = f"{chain.chain_id or chain.index + 1}:" if chain.index else ""
-    return f"{residue.name} {prefix}{residue.resSeq}"
+    def _residue(self, atom: int) -> str:
+        return residue_label(self.bonding.atoms[atom].residue)

@@ -1,49 +1,69 @@
-"""The states of a site: the basins of a backbone, or the rotamers of a bond.
+"""The states of frames in time: passages between them, and their populations with honest errors.
 
-Every frame is in exactly one state, which defines the populations. Passages are counted between the
-states' cores, which keep a margin from the borders.
+Arrays have the shape (frames, chains, copies).
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .passages import NO_CORE, last_core, nearest_centre, passage_frames, smallest_gap
-from .sites import Site
+from .estimates import MIN_PASSAGES, Estimate, estimate_mean
+from .passages import NO_CORE, last_core, passage_frames
 
-BASINS = ("αR", "β/PPII", "αL")
-LEFT_HANDED_PHI = np.radians([0, 120])
-HELICAL_PSI = np.radians([-120, 40])
-"""αL is all that has φ in its range. Of the rest, αR has ψ in its range, and β/PPII is what remains."""
-BASIN_MARGIN = math.radians(20)
 
-STAGGERED = {"g−": -math.pi / 3, "g+": math.pi / 3, "t": math.pi}
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """How the frames follow from each other, and what they weigh. Both arrays are (frames, chains)."""
 
-_SECTORS = 12
-_BINS = 72
-_SMOOTHING_BINS = 2.0
-_MIN_BARRIER_KT = 1.0
+    replicas: NDArray[np.integer] | None = None
+    """The continuous trajectory that each frame belongs to. An exchange of two of them is no passage."""
+    weights: NDArray[np.float64] | None = None
+    """With a mean of 1."""
+
+    def last_cores(self, states: NDArray[np.integer], inside: NDArray[np.bool_]) -> NDArray[np.integer]:
+        """The state whose core each frame's own replica visited last, or `NO_CORE`."""
+        cores = np.where(inside, states, NO_CORE)
+        for strand in self._strands:
+            cores[strand] = last_core(cores[strand])
+        return cores
+
+    def arrivals(self, last_cores: NDArray[np.integer]) -> NDArray[np.integer]:
+        """The state in which each passage ended."""
+        courses = [last_cores[strand] for strand in self._strands]
+        return np.concatenate([course[1:][passage_frames(course)] for course in courses])
+
+    @cached_property
+    def _strands(self) -> list[tuple[NDArray[np.int64], int] | slice]:
+        if self.replicas is None:
+            return [slice(None)]
+        return [
+            (np.flatnonzero(replicas == replica), chain)
+            for chain, replicas in enumerate(self.replicas.T)
+            for replica in np.unique(replicas)
+        ]
+
+
+PLAIN = Timeline()
 
 
 @dataclass(frozen=True, eq=False)
 class States:
-    """Which state each frame is in. Arrays have the shape (frames, chains, copies)."""
+    """Which state each frame is in."""
 
     names: tuple[str, ...]
     current: NDArray[np.integer]
     """Indices into `names`."""
     last_core: NDArray[np.integer]
     """The state whose core was visited last, or `NO_CORE`."""
-    unhindered: bool = False
-    """Whether this is a bond with one well that went all the way round, and so has no other."""
+    timeline: Timeline = PLAIN
 
     @cached_property
     def entries(self) -> NDArray[np.int64]:
         """The number of passages into each state, over all chains and copies."""
-        return np.bincount(self.last_core[1:][passage_frames(self.last_core)], minlength=len(self.names))
+        return np.bincount(self.timeline.arrivals(self.last_core), minlength=len(self.names))
 
     @property
     def passages(self) -> int:
@@ -51,79 +71,57 @@ class States:
 
     @cached_property
     def populations(self) -> NDArray[np.float64]:
-        return np.bincount(self.current.ravel(), minlength=len(self.names)) / self.current.size
+        weights = None if self.timeline.weights is None else self.weights.ravel()
+        return np.bincount(self.current.ravel(), weights, len(self.names)) / self.current.size
 
-    def occupancy(self, state: int) -> NDArray[np.float64]:
-        """The share of the copies that are in a state, as a series (chains, frames)."""
-        return (self.current == state).mean(axis=2).T
+    @property
+    def weights(self) -> NDArray[np.float64]:
+        weights = self.timeline.weights
+        return np.broadcast_to(1.0 if weights is None else weights[..., None], self.current.shape)
 
+    def influence(self, state: int) -> NDArray[np.float64]:
+        """A series (chains, frames) about zero, whose mean has the same error as a state's population."""
+        return (self.weights * ((self.current == state) - self.populations[state])).mean(axis=2).T
 
-def states_of(site: Site, angles: NDArray[np.floating]) -> States:
-    """Assign states to the angles of a site, an array (frames, chains, copies, torsions) in radians."""
-    if site.kind == "backbone":
-        return _basins(angles[..., 0], angles[..., 1])
-    if site.staggered:
-        return _rotamers(tuple(STAGGERED), angles[..., 0], np.array(list(STAGGERED.values())))
-    folds = math.tau / site.period
-    centres = find_wells(folds * angles)
-    names = tuple(f"{5 * round(math.degrees(centre / folds) / 5)}°".replace("-", "−") for centre in centres)
-    sectors = np.unique(folds * angles % math.tau // (math.tau / _SECTORS))
-    unhindered = len(centres) == 1 and len(sectors) >= _SECTORS
-    return replace(_rotamers(names, folds * angles[..., 0], centres), unhindered=unhindered)
+    def merged(self, groups: list[list[int]], names: tuple[str, ...]) -> "States":
+        """With the states of each group as one."""
+        numbers = np.full(len(self.names) + 1, NO_CORE, self.current.dtype)
+        for number, group in enumerate(groups):
+            numbers[group] = number
+        return States(names, numbers[self.current], numbers[self.last_core], self.timeline)
 
+    def population(self, state: int) -> Estimate:
+        """The share of the frames that are in a state.
 
-def combined(parts: list[States]) -> tuple[States, NDArray[np.integer]]:
-    """The conformers that were visited, as states, and for each one its state in every part."""
-    stacked = np.stack([[part.current, part.last_core] for part in parts], axis=-1)
-    rows, indices = np.unique(stacked.reshape(-1, len(parts)), axis=0, return_inverse=True)
-    complete = (rows != NO_CORE).all(axis=1)
-    numbers = np.where(complete, np.cumsum(complete) - 1, NO_CORE)
-    names = tuple(
-        " ".join(part.names[state] for part, state in zip(parts, row, strict=True)) for row in rows[complete]
-    )
-    return States(names, *numbers[indices].reshape(stacked.shape[:-1])), rows[complete]
+        The time spent in a state that was entered only a few times is uncertain by all its size, which the
+        series does not show. Such a state gets no error bar, and neither does any other whose population it
+        moves by more than that error.
+        """
+        share, entries = float(self.populations[state]), self.entries[state]
+        if not share:
+            return Estimate(0.0, caveat="never visited")
+        if entries < MIN_PASSAGES:
+            return Estimate(share, caveat=f"entered {entries} times, of {MIN_PASSAGES} needed")
+        weights = self.weights[self.current == state]
+        if weights.sum() ** 2 < MIN_PASSAGES * (weights**2).sum():
+            return Estimate(share, caveat="a few frames carry its weight")
+        found = estimate_mean(self.influence(state))._replace(mean=share)
+        if found.caveat:
+            return found
+        error = max(found.error, self._error_of_passages(state))
+        if share * self.populations[self.entries < MIN_PASSAGES].sum() > error:
+            return found.without_error("it depends on states that were seldom entered")
+        return found._replace(
+            error=error, effective_samples=found.effective_samples * (found.error / error) ** 2
+        )
 
+    def _error_of_passages(self, state: int) -> float:
+        """The error of a population in a two-state Markov chain with as many passages.
 
-def find_wells(angles: NDArray[np.floating]) -> NDArray[np.float64]:
-    """The minima of the sampled free energy that a barrier of kT or more sets apart, in (−π, π].
-
-    The histogram is smoothed, and a count is added to each bin, so that a few stray frames make no well.
-    """
-    from scipy.ndimage import gaussian_filter1d
-    from scipy.signal import find_peaks
-
-    width = math.tau / _BINS
-    counts = np.bincount(np.rint(angles.ravel() / width).astype(int) % _BINS, minlength=_BINS)
-    depth = np.log(gaussian_filter1d(counts + 1.0, _SMOOTHING_BINS, mode="wrap"))
-    barrier = int(depth.argmin())  # Cut open at its highest barrier, the circle has no well at an end.
-    opened = np.append(np.roll(depth, -barrier), depth[barrier])
-    peaks = find_peaks(opened, prominence=_MIN_BARRIER_KT)[0] + barrier
-    bins = peaks if len(peaks) else depth.argmax(keepdims=True)
-    return np.sort(_BINS // 2 - (_BINS // 2 - bins) % _BINS) * width
-
-
-def _rotamers(names: tuple[str, ...], angles: NDArray[np.floating], centres: NDArray[np.float64]) -> States:
-    nearest, distance = nearest_centre(angles, centres)
-    cores = np.where(distance <= smallest_gap(centres) / 4, nearest, NO_CORE)
-    return States(names, nearest.astype(np.int8), last_core(cores).astype(np.int8))
-
-
-def _basins(phi: NDArray[np.floating], psi: NDArray[np.floating]) -> States:
-    current = _basin_at(phi, psi)
-    shifts = -BASIN_MARGIN, BASIN_MARGIN
-    inside = np.all([_basin_at(phi + left, psi + up) == current for left in shifts for up in shifts], axis=0)
-    return States(
-        BASINS, current.astype(np.int8), last_core(np.where(inside, current, NO_CORE)).astype(np.int8)
-    )
-
-
-def _basin_at(phi: NDArray[np.floating], psi: NDArray[np.floating]) -> NDArray[np.int64]:
-    return np.select(
-        [_between(phi, *LEFT_HANDED_PHI), _between(psi, *HELICAL_PSI)],
-        [BASINS.index("αL"), BASINS.index("αR")],
-        BASINS.index("β/PPII"),
-    )
-
-
-def _between(angles: NDArray[np.floating], low: float, high: float) -> NDArray[np.bool_]:
-    return (angles - low) % math.tau < high - low
+        A reversible chain with more states has at least this error. It holds where the series looks better
+        than it is, as when replicas that seldom change their state often change places.
+        """
+        share, entries = self.populations[state], self.entries[state]
+        frames = np.count_nonzero(self.current == state)
+        rate = min(1.0, entries / (frames * (1 - frames / self.current.size)))
+        return float(share * (1 - share) * math.sqrt((2 - rate) / entries))

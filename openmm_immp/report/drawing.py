@@ -1,10 +1,11 @@
-"""The structural formula of a molecule, with its rotatable bonds numbered. RDKit draws it, if installed."""
+"""The structural formula of a molecule, with its sites numbered. RDKit draws it, if installed."""
 
 from contextlib import suppress
+from itertools import pairwise
 from typing import Any
 
 from ..analysis.graph import molecules_of, neighbours_of
-from ..analysis.sites import Site
+from ..analysis.site import Site
 from .figures import png_address
 
 MAX_ATOMS = 200
@@ -35,8 +36,12 @@ def molecule_figure(frame: Any, sites: list[Site]) -> str | None:
     if 1 in elements.values():  # United atoms have single bonds.
         molecule = _with_bond_orders(molecule)
     for index, site in enumerate(sites, 1):
-        ends = (places[atom] for atom in site.bond)
-        molecule.GetBondBetweenAtoms(*ends).SetProp("bondNote", str(index))
+        if site.kind == "amine":
+            molecule.GetAtomWithIdx(places[site.atoms[0, 0, 0]]).SetProp("atomNote", str(index))
+        else:  # A ring is marked on a bond that no other ring has.
+            others = [set(other.bond) for other in sites if other is not site]
+            ends = min(pairwise(site.bond), key=lambda pair: any(set(pair) <= atoms for atoms in others))
+            molecule.GetBondBetweenAtoms(*(places[atom] for atom in ends)).SetProp("bondNote", str(index))
 
     canvas: Any = Draw.MolDraw2DCairo(-1, -1)
     options = canvas.drawOptions()

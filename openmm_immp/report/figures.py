@@ -16,22 +16,20 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from .. import analysis
-from ..analysis.states import HELICAL_PSI, LEFT_HANDED_PHI
-from ..runs.series import MIN_POINTS
+from ..analysis.estimates import MIN_POINTS
+from ..analysis.exchanges import Exchanges
+from ..analysis.populations import Populations
+from ..analysis.profiles import free_energy_profile, slow_angles
+from ..analysis.wells import HELICAL_PSI, LEFT_HANDED_PHI
+from ..units import BOLTZMANN
 from .findings import Observable
 from .observables import EDGES
-from .populations import Populations
 
 DPI = 150
 POOLED = "0.35"
 _PALETTE = [to_hex(colormaps["tab10"](index)) for index in range(10) if index != 7]  # Not its grey.
 _TRACE_POINTS = 2000
 _DEGREE_TICKS = range(-180, 181, 60)
-_AXIS_LABELS = {
-    "bond": ("Bond length (nm)", "Density (1/nm)"),
-    "angle": ("Bond angle (degrees)", "Density (1/degree)"),
-    "torsion": ("Heavy-atom torsion (degrees)", "Density (1/degree)"),
-}
 
 
 def chain_colour(index: int) -> str:
@@ -74,29 +72,68 @@ def _bin_edges(values: NDArray[np.float64], bins: int = 40) -> NDArray[np.float6
 
 
 def site_figure(item: Populations, indices: list[int], point_ps: float) -> str:
-    """The course of a site's torsions in its first copy, beside their distribution over all copies."""
-    names = ("φ", "ψ") if item.site.kind == "backbone" else ("Torsion",)
-    figure = Figure(figsize=(10, 0.4 + 1.4 * len(names)), layout="constrained")
-    grid = figure.subplots(len(names), 2, width_ratios=(4, 1), sharex="col", sharey="row", squeeze=False)
+    """The course of a site's slow angles in its first copy."""
+    angles = slow_angles(item)
+    figure = Figure(figsize=(10, 0.4 + 1.4 * len(angles)), layout="constrained")
+    grid = figure.subplots(len(angles), sharex=True, squeeze=False)[:, 0]
     times = point_ps * np.arange(len(item.angles))
     skip = 1 + len(times) // _TRACE_POINTS
-    for torsion, (trace, histogram) in enumerate(grid):
-        degrees = np.degrees(item.angles[..., torsion])
-        start = 0 if item.site.staggered else _emptiest_angle(degrees)
-        unwrapped = (degrees - start) % 360 + start
-        edges = np.linspace(start, start + 360, 73)
-        for index, chain in zip(indices, unwrapped.swapaxes(0, 1), strict=True):
-            colour = chain_colour(index)
-            trace.plot(times[::skip], chain[::skip, 0], ".", color=colour, markersize=3, markeredgewidth=0)
-            shares = 100 * np.histogram(chain, edges)[0] / chain.size
-            histogram.stairs(shares, edges, color=colour, orientation="horizontal", baseline=None)
-        ticks = range(start + 60, start + 360, 120)
-        trace.set_yticks(ticks, [str(180 - (180 - tick) % 360).replace("-", "−") for tick in ticks])
-        trace.set(ylabel=f"{names[torsion]} (degrees)", ylim=(start, start + 360))
+    for trace, (name, values) in zip(grid, angles.items(), strict=True):
+        degrees = np.degrees(values[::skip, :, 0])
+        start = _emptiest_angle(degrees)
+        for index, chain in zip(indices, (degrees.T - start) % 360 + start, strict=True):
+            trace.plot(times[::skip], chain, ".", color=chain_colour(index), markersize=3, markeredgewidth=0)
+        trace.set_yticks(*_circle_ticks(start))
+        trace.set(ylabel=f"{name} (degrees)", ylim=(start, start + 360))
         trace.margins(x=0)
-    grid[-1, 0].set(xlabel="Time (ps)")
-    grid[-1, 1].set(xlabel="Frames (%)", xlim=(0, None))
+    grid[-1].set(xlabel="Time (ps)")
     return encode(figure)
+
+
+def profile_figure(item: Populations, kelvin: float) -> str:
+    """The free energy along a site's slow angles. It is dashed, with no band, unless the populations hold."""
+    angles, kt = slow_angles(item), BOLTZMANN * kelvin
+    figure = Figure(figsize=(3.1 * len(angles), 2.3), layout="constrained")
+    for axes, (name, values) in zip(
+        figure.subplots(1, len(angles), squeeze=False)[0], angles.items(), strict=True
+    ):
+        profile = free_energy_profile(values, item.states.weights)
+        start = _emptiest_angle(np.degrees(values))
+        degrees = (np.degrees(profile.angles) - start) % 360 + start
+        order = np.argsort(degrees)
+        energy, error = kt * profile.free_energy[order], kt * profile.error[order]
+        trusted = not (item.stuck or item.unsupported)
+        axes.plot(
+            degrees[order], energy, ".-" if trusted else ".--", color=POOLED, markersize=3, linewidth=1.2
+        )
+        if trusted:
+            axes.fill_between(degrees[order], energy - error, energy + error, color="0.8", linewidth=0)
+        axes.set_xticks(*_circle_ticks(start))
+        axes.set(xlabel=f"{name} (degrees)", ylabel="Free energy (kJ/mol)", xlim=(start, start + 360))
+    return encode(figure)
+
+
+def replicas_figure(chain: Exchanges, index: int) -> str:
+    """The journey of one replica up and down the ladder, and where all replicas spent their time."""
+    figure = Figure(figsize=(10, 2.2), layout="constrained")
+    journey, stays = figure.subplots(1, 2, width_ratios=(3, 1), sharey=True)
+    count = len(chain.ladder)
+    journey.plot(
+        chain.rungs[: _TRACE_POINTS // 4, 0], color=chain_colour(index), linewidth=0.8, drawstyle="steps"
+    )
+    journey.set_yticks(range(count), [f"{kelvin:.0f}" for kelvin in chain.ladder])
+    journey.set(xlabel="Replica 0 (frame)", ylabel="Rung (K)")
+    journey.margins(x=0)
+    shares = 100 * (chain.rungs == np.arange(count)[:, None, None]).mean(axis=1)
+    mesh = stays.pcolormesh(range(count), range(count), shares, cmap="Greys", vmin=0)
+    stays.set(xlabel="Replica (number)", xticks=range(0, count, 1 + count // 10))
+    figure.colorbar(mesh, label="Frames (%)")
+    return encode(figure)
+
+
+def _circle_ticks(start: int) -> tuple[range, list[str]]:
+    ticks = range(start + 60, start + 360, 120)
+    return ticks, [str(180 - (180 - tick) % 360).replace("-", "−") for tick in ticks]
 
 
 def _emptiest_angle(degrees: NDArray[np.floating]) -> int:
@@ -105,28 +142,11 @@ def _emptiest_angle(degrees: NDArray[np.floating]) -> int:
     return 60 * int(np.bincount(nearest, minlength=6).argmin())
 
 
-def coordinates_figure(histograms: dict[str, NDArray[np.float64]]) -> str:
-    """The distributions of all bonds, angles and torsions."""
-    figure = Figure(figsize=(10, 2.6), layout="constrained")
-    for position, (kind, counts) in enumerate(histograms.items(), 1):
-        axes = figure.add_subplot(1, 3, position)
-        edges = EDGES[kind] if kind == "bond" else np.degrees(EDGES[kind])
-        axes.stairs(counts / counts.sum() / np.diff(edges), edges, fill=True, color=POOLED)
-        axes.set(xlabel=_AXIS_LABELS[kind][0], ylabel=_AXIS_LABELS[kind][1])
-        if kind == "torsion":
-            axes.set(xlim=(-180, 180), xticks=_DEGREE_TICKS)
-        else:
-            filled, margin = np.flatnonzero(counts), 10 * (edges[1] - edges[0])
-            axes.set_xlim(edges[filled[0]] - margin, edges[filled[-1] + 1] + margin)
-            axes.locator_params(axis="x", nbins=5)
-    return encode(figure)
-
-
 def ramachandran_figure(counts: NDArray[np.float64]) -> str:
     """The histogram of φ and ψ over all residues, with the borders of the basins."""
     figure = Figure(figsize=(5.6, 4.4), layout="compressed")
     axes = figure.subplots()
-    edges = np.degrees(EDGES["torsion"])
+    edges = np.degrees(EDGES)
     greys = ListedColormap(colormaps["Greys"](np.linspace(0.2, 1, 64)))
     shares = np.ma.masked_equal(100 * counts.T / counts.sum(), 0)
     norm = LogNorm(shares.min(), max(2 * shares.min(), shares.max()))

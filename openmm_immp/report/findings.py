@@ -1,33 +1,39 @@
 """What a run shows: estimates, populations, and a verdict on whether to trust them."""
 
-import math
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ..analysis.conformers import Conformer, Conformers
+from ..analysis.estimates import Estimate
+from ..analysis.exchanges import Exchanges
+from ..analysis.populations import Populations
 from ..analysis.sites import MAX_ANGLES, find_sites
+from ..analysis.verdict import Verdict, judge, listed
+from ..runs.chain_files import ChainFiles
 from ..runs.folder import Run
 from ..runs.identity import species_changes
-from ..runs.series import MAX_R_HAT, Estimate, Series
+from ..runs.series import Series
 from ..runs.summary import (
     Reading,
     acceptance,
-    conformation_caveat,
-    first_frame,
-    pooled_angles,
+    chunk_for,
+    first_frames,
+    follow_sites,
     pooled_series,
     read_chains,
     supported_estimate,
 )
 from .observables import LABELS, Observer
-from .populations import MAX_CONFORMER_BONDS, Conformers, Populations, conformers_of
-from .wording import listed
 
-MIN_EFFECTIVE_SAMPLES = 200
-MIN_FRAMES = 100
+MAX_CONFORMER_SITES = 16
+"""A molecule with more that change their state has too many conformers to list."""
+MAX_CONFORMERS = 10
 LOW_ACCEPTANCE = 0.3
 _CONSTANT = 1e-5
 """A series that varies by less than this share of its size shows only the rounding of stored positions."""
@@ -47,17 +53,23 @@ class Observable(NamedTuple):
     estimate: Estimate
 
 
-class Verdict(NamedTuple):
-    converged: bool
-    headline: str
-    explanation: str
+class Molecule(NamedTuple):
+    parts: list[Populations]
+    leading: list[Conformer]
+    """Its most populated conformers, or none if it has too many."""
+    visited: int
+
+    @property
+    def is_peptide(self) -> bool:
+        return any(part.site.kind == "backbone" for part in self.parts)
 
 
 @dataclass(frozen=True)
 class Findings:
     run: Run
+    chains: dict[int, ChainFiles]
     frame: Any
-    """One structure, as an mdtraj Trajectory."""
+    """The first structures, as an mdtraj Trajectory."""
     readings: list[Reading]
     outcomes: Counter[str]
     observables: list[Observable]
@@ -65,6 +77,8 @@ class Findings:
     observer: Observer
     verdict: Verdict
     notes: list[str]
+    exchanges: list[Exchanges]
+    """Of the chains used, if the run is tempered."""
 
     @property
     def frames(self) -> int:
@@ -89,20 +103,37 @@ class Findings:
         return [item for item in self.populations if item.site.kind == kind]
 
     @cached_property
-    def molecules(self) -> list[tuple[list[Populations], Conformers | None]]:
-        """The rotatable bonds of each molecule that is no peptide, and its conformers if they are few."""
-        molecules: dict[int, list[Populations]] = {}
-        for bond in self.of_kind("bond"):
-            molecules.setdefault(bond.site.molecule, []).append(bond)
-        kelvin = self.run.settings.temperature_k
-        return [
-            (bonds, conformers_of(bonds, kelvin) if len(bonds) <= MAX_CONFORMER_BONDS else None)
-            for bonds in molecules.values()
+    def molecules(self) -> list[Molecule]:
+        """Each different molecule that has sites."""
+        sites: dict[int, list[Populations]] = {}
+        for item in self.populations:
+            sites.setdefault(item.site.molecule, []).append(item)
+        found = []
+        for parts in sites.values():
+            if sum(not part.settled for part in parts) > MAX_CONFORMER_SITES:
+                found.append(Molecule(parts, [], 0))
+            else:
+                conformers = Conformers.of(parts)
+                found.append(Molecule(parts, conformers.leading(MAX_CONFORMERS), len(conformers)))
+        return found
+
+    def examples(self, molecule: Molecule) -> list[NDArray[np.float32]]:
+        """The positions of all atoms in the example of each leading conformer."""
+        wanted = [
+            (self.chains_used[item.example[1]], item.example[0] * self.stride) for item in molecule.leading
         ]
+        found, topology = {}, self.frame.topology
+        chunk = chunk_for(topology)
+        for chain in {chain for chain, _ in wanted}:
+            for number, frames in enumerate(self.chains[chain].read_frames(topology, chunk)):
+                for place in wanted:
+                    if (place[0], place[1] // chunk) == (chain, number):
+                        found[place] = frames.xyz[place[1] % chunk].copy()
+        return [found[place] for place in wanted]
 
 
-def examine(run: Run) -> Findings:
-    """Read a run, finished or not, once through."""
+def examine(run: Run, exchanges: Mapping[int, Exchanges] | None = None) -> Findings:
+    """Read a run, finished or not, once through. A tempered run has `exchanges` for each chain."""
     chains, notes = {}, []
     for index in range(run.settings.chains):
         try:
@@ -110,80 +141,40 @@ def examine(run: Run) -> Findings:
         except ValueError as error:
             notes.append(f"Chain {index} is left out: {error}.")
     notes += [f"{remark}." for files in chains.values() for remark in files.remarks] + run.restarts
-    frame = first_frame(run, chains)
+    frame = first_frames(run, chains)
     if frame is None:
         raise ValueError(" ".join([f"the run in {run.path} has no frames to analyze.", *notes]))
     sites, left_out = find_sites(frame)
     if left_out:
         notes.append(f"Only the first {MAX_ANGLES:,} torsions are followed, which leaves out {left_out:,}.")
-    observer = Observer(frame.topology, sites)
+    observer = Observer(sites)
     readings = read_chains(run, chains, observer, sites)
-    populations = list(map(Populations.of, sites, pooled_angles(readings)))
-    states = [item.states for item in populations]
+    populations = follow_sites(sites, readings, frame.topology, exchanges)
     observables = [
-        Observable(label, series, supported_estimate(series, states))
+        Observable(label, series, supported_estimate(series, populations))
         for name, label in LABELS.items()
         if _varies(series := pooled_series(readings).get(name, []))
     ]
     outcomes = sum((reading.outcomes for reading in readings), Counter[str]())
     notes += _run_notes(run, readings, outcomes) + _state_notes(populations)
-    verdict = judge(observables, populations, min(reading.frames for reading in readings if reading.series))
-    if verdict.converged and sum(bool(reading.series) for reading in readings) < run.settings.chains:
+    used = [reading for reading in readings if reading.series]
+    tempered = [exchanges[reading.index] for reading in used] if exchanges else []
+    averages = {item.label: item.estimate for item in observables}
+    verdict = judge(averages, populations, min(reading.frames for reading in used), len(used), tempered)
+    if verdict.converged and not any(np.isfinite(found.effective_samples) for found in averages.values()):
+        verdict = Verdict(False, "Not converged", "Nothing that is measured changes over the run.")
+    if verdict.converged and len(used) < run.settings.chains:
         verdict = Verdict(False, "Too early to judge", "The chains that are left out might disagree.")
     if changes := species_changes(run, chains):
         verdict = Verdict(False, "Not the molecule that was given", " ".join(changes[:2]))
-    return Findings(run, frame, readings, outcomes, observables, populations, observer, verdict, notes)
-
-
-def slowest_first(populations: list[Populations]) -> list[Populations]:
-    """By the passages of one copy. Bonds with a single well have none to make, and are left out."""
-    return sorted(
-        (item for item in populations if not item.has_one_well),
-        key=lambda item: item.states.passages / len(item.site.atoms),
+    return Findings(
+        run, chains, frame, readings, outcomes, observables, populations, observer, verdict, notes, tempered
     )
 
 
 def _varies(chains: list[Series]) -> bool:
     values = np.array([series.thinned for series in chains])
     return values.size == 1 or (values.size > 0 and np.ptp(values) > _CONSTANT * np.abs(values).max())
-
-
-def judge(observables: list[Observable], populations: list[Populations], frames: int) -> Verdict:
-    """Judge by the worst observable and the slowest site. `frames` is the length of one chain."""
-    if frames < MIN_FRAMES:
-        return Verdict(
-            False, "Too short to judge", f"That takes {MIN_FRAMES} frames a chain, and there are {frames}."
-        )
-    judged = [item for item in observables if math.isfinite(item.estimate.effective_samples)]
-    if not judged:
-        return Verdict(False, "Not converged", "Nothing that is measured changes over the run.")
-    fewest = min(judged, key=lambda item: item.estimate.effective_samples)
-    widest = max(judged, key=lambda item: item.estimate.r_hat)
-    samples, r_hat = fewest.estimate.effective_samples, widest.estimate.r_hat
-    compared = "chains" if len(widest.chains) > 1 else "parts of the chain"
-    problems = []
-    if r_hat > MAX_R_HAT:
-        problems.append(
-            f"{widest.label}: the {compared} disagree, with R-hat {r_hat:.2f} (limit {MAX_R_HAT})."
-        )
-    if samples < MIN_EFFECTIVE_SAMPLES:
-        problems.append(
-            f"{fewest.label}: {math.floor(samples)} effective samples, of {MIN_EFFECTIVE_SAMPLES} needed."
-        )
-    if caveat := conformation_caveat([item.states for item in populations]):
-        problems.append(f"{caveat.capitalize()}. If the model has other wells, they were not sampled.")
-    elif slow := [item.site.label for item in slowest_first(populations) if item.unsupported]:
-        problems.append(f"Too slow to give populations with error bars: {listed(slow)}.")
-    if problems:
-        factor = max(2, math.ceil(MIN_EFFECTIVE_SAMPLES / samples))
-        advice = f"Sample at least {factor} times as long, with --extend."
-        return Verdict(False, "Not converged", " ".join([*problems, advice]))
-    return Verdict(
-        True,
-        "Looks converged",
-        f"Every observable has at least {math.floor(samples):,} effective samples, and the {compared} agree. "
-        "No test can show a state that was never visited.",
-    )
 
 
 def _run_notes(run: Run, readings: list[Reading], outcomes: Counter[str]) -> list[str]:
@@ -201,16 +192,14 @@ def _run_notes(run: Run, readings: list[Reading], outcomes: Counter[str]) -> lis
 
 
 def _state_notes(populations: list[Populations]) -> list[str]:
+    assumed = [item for item in populations if item.site.mostly_trans and item.crossings is None]
     unvisited = [
         f"{name} of {item.site.label}"
         for item in populations
-        for name, share in zip(item.states.names, item.shares, strict=True)
-        if not share.mean
+        for name, share in zip(item.states.names, item.states.populations, strict=True)
+        if not share and item not in assumed and item.site.kind != "ring" and not item.site.locked
     ]
-    confined = [item.site.label for item in populations if item.has_one_well and not item.states.unhindered]
-    notes = []
-    if unvisited:
-        notes.append(f"Never visited: {listed(unvisited)}.")
-    if confined:
-        notes.append(f"Seen in one well only, and may have others: {listed(confined)}.")
+    notes = [f"Never visited: {listed(unvisited)}."] if unvisited else []
+    if assumed:
+        notes.append(f"Taken to stay trans, as is usual: {listed([item.site.label for item in assumed])}.")
     return notes

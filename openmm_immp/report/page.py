@@ -1,19 +1,23 @@
-"""The findings as one HTML page that needs no other file, no network and no script."""
+"""The findings as one HTML page that needs no other file and no network."""
 
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
 from .. import __version__
+from ..analysis.census import Census
+from ..analysis.estimates import MAX_R_HAT, MIN_PASSAGES, MIN_SAMPLES
+from ..analysis.exchanges import Exchanges
+from ..analysis.populations import MAJOR_SHARE, Populations
+from ..analysis.verdict import MIN_EFFECTIVE_SAMPLES, Verdict, slowest_first
 from ..runs.model import describe_model
-from ..runs.series import MAX_R_HAT, MIN_PASSAGES, MIN_SAMPLES
 from ..runs.summary import acceptance
-from . import figures, rows
+from . import figures, rows, viewer
 from .drawing import molecule_figure
-from .findings import MIN_EFFECTIVE_SAMPLES, OUTCOMES, Findings, slowest_first
-from .populations import MAJOR_SHARE, MAX_CONFORMER_BONDS, Conformers, Populations
+from .findings import MAX_CONFORMER_SITES, MAX_CONFORMERS, OUTCOMES, Findings, Molecule
 from .wording import number, printable
 
 _LIMITS = {
@@ -22,8 +26,9 @@ _LIMITS = {
     "r_hat": MAX_R_HAT,
     "passages": MIN_PASSAGES,
     "major_percent": round(100 * MAJOR_SHARE),
-    "conformer_bonds": MAX_CONFORMER_BONDS,
+    "conformer_sites": MAX_CONFORMER_SITES,
 }
+_MAX_PROFILES = 9
 _MARK = b'<meta name="generator" content="openmm-immp'
 _MAX_RESIDUE_NAMES = 25
 
@@ -37,7 +42,61 @@ def is_report(path: Path) -> bool:
 
 
 def render_page(findings: Findings) -> str:
-    observer, indices = findings.observer, findings.chains_used
+    indices, kelvin = findings.chains_used, findings.run.settings.temperature_k
+    return _render(
+        "page.html",
+        findings.run.name,
+        findings.verdict,
+        findings.notes,
+        describe_model(findings.run.path),
+        estimates=rows.estimate_table(findings),
+        caveats=rows.caveats(findings),
+        colours={index: figures.chain_colour(index) for index in indices},
+        plots=[
+            (item.label, figures.observable_figure(item, indices, findings.point_ps))
+            for item in findings.observables
+        ],
+        peptide=_peptide(findings),
+        molecules=[
+            _molecule(
+                item,
+                findings.frame,
+                kelvin,
+                rows.run_conformer_table(findings, item),
+                findings.examples(item),
+            )
+            for item in findings.molecules
+        ],
+        courses=[
+            (_label(item), figures.site_figure(item, indices, findings.point_ps))
+            for item in slowest_first(findings.populations)[: rows.MAX_SLOWEST]
+        ],
+        tempering=_tempering(findings.exchanges, indices),
+        outcomes=_outcome_table(findings.outcomes),
+        chains=_chain_table(findings),
+        facts=_facts(findings),
+    )
+
+
+def render_census(
+    census: Census,
+    name: str,
+    kelvin: float,
+    verdict: Verdict,
+    facts: dict[str, str],
+    notes: Sequence[str] = (),
+) -> str:
+    """A page on the conformers of one molecule, which needs no run folder."""
+    molecule = Molecule(census.coordinates, census.conformers(MAX_CONFORMERS), len(census.populations))
+    examples = [census.frames.xyz[conformer.example[0]] for conformer in molecule.leading]
+    section = _molecule(molecule, census.frames, kelvin, rows.conformer_table(molecule, kelvin), examples)
+    tempering = _tempering(census.exchanges, range(len(census.exchanges)))
+    return _render("census.html", name, verdict, notes, facts, molecule=section, tempering=tempering)
+
+
+def _render(
+    template: str, name: str, verdict: Verdict, notes: Sequence[str], model: dict[str, str], **content: Any
+) -> str:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__, "."),
         autoescape=True,
@@ -45,68 +104,65 @@ def render_page(findings: Findings) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return environment.get_template("page.html").render(
-        version=__version__,
-        name=printable(findings.run.name),
-        verdict=findings.verdict._replace(explanation=printable(findings.verdict.explanation)),
-        notes=map(printable, findings.notes),
-        model={
-            printable(label): printable(value) for label, value in describe_model(findings.run.path).items()
-        },
-        limits=_LIMITS,
-        estimates=rows.estimate_table(findings),
-        caveats=rows.caveats(findings),
-        unsupported_note=rows.UNSUPPORTED_NOTE,
-        colours={index: figures.chain_colour(index) for index in indices},
-        plots=[
-            (item.label, figures.observable_figure(item, indices, findings.point_ps))
-            for item in findings.observables
-        ],
-        peptide=_peptide(findings),
-        molecules=[_molecule(findings, *molecule) for molecule in findings.molecules],
-        coordinates=figures.coordinates_figure(observer.histograms) if observer.histograms else None,
-        outcomes=_outcome_table(findings.outcomes),
-        chains=_chain_table(findings),
-        facts=_facts(findings),
+    environment.globals.update(limits=_LIMITS, version=__version__, unsupported_note=rows.UNSUPPORTED_NOTE)
+    return environment.get_template(template).render(
+        name=printable(name),
+        verdict=verdict._replace(explanation=printable(verdict.explanation)),
+        notes=map(printable, notes),
+        model={printable(label): printable(value) for label, value in model.items()},
+        script=viewer.script(),
+        **content,
     )
 
 
 def _peptide(findings: Findings) -> dict[str, Any] | None:
     if findings.observer.ramachandran is None:
         return None
-    side_chains = findings.of_kind("side chain")
-    groups = [
-        [item for item in side_chains if item.site.staggered == staggered] for staggered in (True, False)
-    ]
+    groups: dict[tuple[str, bool], list[Populations]] = {}
+    for item in (part for molecule in findings.molecules if molecule.is_peptide for part in molecule.parts):
+        if item.site.kind != "backbone" and not (item.site.mostly_trans and item.states.populations[0] == 0):
+            groups.setdefault((item.site.kind, item.site.staggered), []).append(item)
     return {
         "basins": rows.population_table("Residue", findings.of_kind("backbone")),
         "ramachandran": figures.ramachandran_figure(findings.observer.ramachandran),
-        "rotamers": [rows.population_table("Torsion", group) for group in groups if group],
+        "others": [rows.population_table(kind.capitalize(), group) for (kind, _), group in groups.items()],
         "slowest": rows.slowest_table(findings),
-        "plots": _site_plots(findings, {item: item.site.label for item in rows.slowest_residues(findings)}),
     }
 
 
-def _molecule(findings: Findings, bonds: list[Populations], conformers: Conformers | None) -> dict[str, Any]:
-    table = rows.bond_table(bonds)
-    labels = {bond: row[0] for bond, row in zip(bonds, table.rows, strict=True)}
-    shown = bonds if conformers else slowest_first(bonds)[: rows.MAX_SLOWEST]
+def _molecule(
+    molecule: Molecule, frames: Any, kelvin: float, table: rows.Table, examples: list[Any]
+) -> dict[str, Any]:
+    """`examples` has the positions of all atoms for each leading conformer."""
+    parts, numbered = molecule.parts, bool(molecule.parts) and not molecule.is_peptide
+    anchors = [parts[0].site.atoms[item.example[2], 0, 0] if parts else 0 for item in molecule.leading]
     return {
-        "copies": len(bonds[0].site.atoms),
-        "drawing": molecule_figure(findings.frame, [bond.site for bond in bonds]),
-        "bonds": table,
-        "conformers": conformers and rows.conformer_table(findings, bonds, conformers),
-        "visited": conformers and conformers.visited,
-        "covered": conformers and sum(conformer.share.mean for conformer in conformers.leading),
-        "plots": _site_plots(findings, {bond: labels[bond] for bond in shown}),
+        "copies": len(parts[0].site.atoms) if parts else 1,
+        "drawing": numbered and molecule_figure(frames, [part.site for part in parts]),
+        "sites": numbered and rows.bond_table(parts),
+        "conformers": table,
+        "views": list(zip(table.rows, viewer.scenes(frames.topology, examples, anchors), strict=False)),
+        "visited": molecule.visited,
+        "covered": sum(conformer.share.mean for conformer in molecule.leading),
+        "profiles": [
+            (f"{parts.index(part) + 1}: " * numbered + _label(part), figures.profile_figure(part, kelvin))
+            for part in slowest_first(parts)[:_MAX_PROFILES]
+        ],
     }
 
 
-def _site_plots(findings: Findings, labels: dict[Populations, str]) -> list[tuple[str, str]]:
-    return [
-        (printable(label), figures.site_figure(item, findings.chains_used, findings.point_ps))
-        for item, label in labels.items()
+def _label(item: Populations) -> str:
+    return printable(item.site.label)
+
+
+def _tempering(exchanges: Sequence[Exchanges], indices: Sequence[int]) -> dict[str, Any] | None:
+    if not exchanges:
+        return None
+    plots = [
+        (index, figures.replicas_figure(chain, index))
+        for index, chain in zip(indices, exchanges, strict=True)
     ]
+    return {"table": rows.exchange_table(exchanges, indices), "plots": plots}
 
 
 def _outcome_table(outcomes: Counter[str]) -> rows.Table:

@@ -2,6 +2,7 @@
 
 import textwrap
 
+from ..analysis.verdict import slowest_first
 from ..runs.summary import acceptance
 from . import rows
 from .findings import OUTCOMES, Findings
@@ -29,13 +30,16 @@ def _tables(findings: Findings) -> list[rows.Table]:
     tables = [rows.estimate_table(findings)]
     if backbones := findings.of_kind("backbone"):
         tables.append(rows.population_table("Backbone", backbones))
-        if len(findings.populations) > 1:
+        if len(slowest := rows.slowest_residues(findings)) > 1 or any(
+            item not in backbones for item in slowest
+        ):
             tables.append(rows.slowest_table(findings))
-    for bonds, conformers in findings.molecules:
-        tables.append(rows.bond_table(bonds))
-        if conformers:
-            tables.append(rows.conformer_table(findings, bonds, conformers))
-    return tables
+    for molecule in findings.molecules:
+        if not molecule.is_peptide:
+            tables.append(rows.bond_table(molecule.parts))
+        if molecule.leading and len(slowest_first(molecule.parts)) > molecule.is_peptide:
+            tables.append(rows.run_conformer_table(findings, molecule))
+    return [*tables, rows.exchange_table(findings.exchanges, findings.chains_used)]
 
 
 def _aligned(table: rows.Table) -> str:

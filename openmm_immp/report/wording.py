@@ -4,12 +4,12 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-_MAX_LISTED = 4
 _ASCII = str.maketrans(
     {
         "α": "alpha-",
         "β": "beta",
         "χ": "chi",
+        "ω": "omega",
         "−": "-",
         "–": "-",
         "°": "deg",
@@ -39,12 +39,6 @@ def describe_estimate(record: Mapping[str, Any], unit: str) -> str:
 
 def number(value: float, style: str) -> str:
     return "-" if math.isnan(value) else format(value, style)
-
-
-def listed(names: list[str]) -> str:
-    """The first few names, and how many more there are."""
-    more = f", and {len(names) - _MAX_LISTED:,} more" if len(names) > _MAX_LISTED else ""
-    return ", ".join(names[:_MAX_LISTED]) + more
 
 
 def printable(text: str) -> str:

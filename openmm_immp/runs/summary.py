@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -10,13 +10,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .. import analysis
-from ..analysis.sites import Site, find_sites, measure_sites
-from ..analysis.states import States, states_of
+from ..analysis.bonds import TYPICAL_FRAMES
+from ..analysis.census import hottest_of
+from ..analysis.estimates import Estimate
+from ..analysis.exchanges import Exchanges
+from ..analysis.populations import Populations, populations_of
+from ..analysis.site import Site
+from ..analysis.sites import find_sites, measure_sites
+from ..analysis.states import Timeline
+from ..analysis.verdict import conformation_caveat
 from .chain import CAUSES
 from .chain_files import ChainFiles
 from .folder import SUMMARY, Run
 from .identity import species_changes
-from .series import MIN_PASSAGES, Estimate, Series, estimate, stride_for
+from .series import Series, estimate, stride_for
 from .storage import dump_document, stamped, write_text
 
 CHUNK_FRAMES = 2000
@@ -46,14 +53,20 @@ def acceptance(outcomes: Counter[str]) -> float:
     return outcomes["accepted"] / outcomes.total() if outcomes.total() else math.nan
 
 
-def first_frame(run: Run, chains: dict[int, ChainFiles]) -> Any:
-    """One stored frame as an mdtraj Trajectory, or None if there is none."""
+def first_frames(run: Run, chains: dict[int, ChainFiles]) -> Any:
+    """The first few stored frames as an mdtraj Trajectory, or None if there is none."""
     import mdtraj
 
     for files in chains.values():
         if files.progress.frames:
-            return next(files.read_frames(mdtraj.Topology.from_openmm(run.topology), 1))
+            topology = mdtraj.Topology.from_openmm(run.topology)
+            return next(files.read_frames(topology, min(TYPICAL_FRAMES, chunk_for(topology))))
     return None
+
+
+def chunk_for(topology: Any) -> int:
+    """How many frames to read at a time."""
+    return max(1, min(CHUNK_FRAMES, CHUNK_POINTS // topology.n_atoms))
 
 
 def read_chains(
@@ -67,7 +80,7 @@ def read_chains(
     import mdtraj
 
     topology = mdtraj.Topology.from_openmm(run.topology)
-    chunk = max(1, min(CHUNK_FRAMES, CHUNK_POINTS // topology.n_atoms))
+    chunk = chunk_for(topology)
     readings = [Reading(index, files.progress.frames) for index, files in chains.items()]
     longest = max((reading.frames for reading in readings), default=0)
     length = min((reading.frames for reading in readings if 2 * reading.frames >= longest), default=0)
@@ -104,28 +117,22 @@ def pooled_series(readings: list[Reading]) -> dict[str, list[Series]]:
     return {name: [series[name] for series in used] for name in (used[0] if used else ())}
 
 
-def pooled_angles(readings: list[Reading]) -> list[NDArray[np.float32]]:
-    """For each site, the angles (points, chains, copies, torsions) of all chains that have series."""
-    used = [reading.angles for reading in readings if reading.series]
-    return [np.stack(chains, axis=1) for chains in zip(*used, strict=True)]
+def follow_sites(
+    sites: list[Site], readings: list[Reading], topology: Any, exchanges: Mapping[int, Exchanges] | None
+) -> list[Populations]:
+    """What each site did in all chains that have series. A tempered run has `exchanges` for each chain."""
+    used = [reading for reading in readings if reading.series]
+    angles = [np.stack(chains, axis=1) for chains in zip(*(reading.angles for reading in used), strict=True)]
+    if not angles or not exchanges:
+        return populations_of(sites, angles, Timeline())
+    tempered, stride = [exchanges[reading.index] for reading in used], used[0].series[POTENTIAL].stride
+    replicas = np.stack([chain.replicas[::stride][: len(angles[0])] for chain in tempered], axis=1)
+    return populations_of(sites, angles, Timeline(replicas), hottest_of(sites, topology, tempered))
 
 
-def conformation_caveat(states: list[States]) -> str | None:
-    """Why no average can have an error bar, if the molecules hardly changed their conformation.
-
-    A series that stays in one basin looks well sampled: its spread and its memory are those of the basin.
-    """
-    passages = [site.passages for site in states if not site.unhindered]
-    if sum(passages) >= MIN_PASSAGES * len(passages):
-        return None
-    if not any(passages):
-        return "the conformation never changed"
-    return f"too few changes of conformation, {sum(passages):,} of {MIN_PASSAGES * len(passages):,} needed"
-
-
-def supported_estimate(series: list[Series], states: list[States]) -> Estimate:
+def supported_estimate(series: list[Series], populations: list[Populations]) -> Estimate:
     """The mean of an observable, with an error only if the series and the conformations both support one."""
-    found, caveat = estimate(series), conformation_caveat(states)
+    found, caveat = estimate(series), conformation_caveat(populations)
     return found.without_error(caveat) if caveat and not found.caveat else found
 
 
@@ -135,11 +142,16 @@ def end_to_end(frames: Any) -> dict[str, NDArray[np.float64]]:
     return {END_TO_END: lengths.mean(axis=1)} if lengths.size else {}
 
 
-def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, Exception]) -> dict[str, Any]:
-    frame = first_frame(run, chains)
+def write_summary(
+    run: Run,
+    chains: dict[int, ChainFiles],
+    failures: dict[int, Exception],
+    exchanges: Mapping[int, Exchanges] | None = None,
+) -> dict[str, Any]:
+    frame = first_frames(run, chains)
     sites = [] if frame is None else find_sites(frame)[0]
     readings = {reading.index: reading for reading in read_chains(run, chains, end_to_end, sites)}
-    states = list(map(states_of, sites, pooled_angles(list(readings.values()))))
+    populations = follow_sites(sites, list(readings.values()), frame and frame.topology, exchanges)
     outcomes = sum((reading.outcomes for reading in readings.values()), Counter[str]())
     records = []
     for index in range(run.settings.chains):
@@ -152,7 +164,7 @@ def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, E
             }
         )
     observables = {
-        name: _record(supported_estimate(series, states))
+        name: _record(supported_estimate(series, populations))
         for name, series in pooled_series(list(readings.values())).items()
     }
     summary = stamped(

@@ -9,14 +9,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import connected_components
-from support.made_up import twisted
 
 from openmm_immp import createAlkanePositions, createAlkaneTopology
 from openmm_immp.analysis import sites as sites_module
 from openmm_immp.analysis.graph import ring_bonds
 from openmm_immp.analysis.passages import count_passages, separation
-from openmm_immp.analysis.sites import Site, find_sites, measure_sites
-from openmm_immp.analysis.states import find_wells, states_of
+from openmm_immp.analysis.populations import populations_of
+from openmm_immp.analysis.site import Image, Site
+from openmm_immp.analysis.sites import find_sites, measure_sites
+from openmm_immp.analysis.states import Timeline
+from openmm_immp.analysis.wells import find_wells
 from openmm_immp.inputs.model import in_nanometers
 
 
@@ -41,6 +43,14 @@ def alkanes(*arguments, **options):
     return mdtraj.Trajectory(positions, mdtraj.Topology.from_openmm(topology))
 
 
+def followed(site, angles):
+    return populations_of([site], [angles], Timeline())[0]
+
+
+def states_of(site, angles):
+    return followed(site, angles).states
+
+
 def bond(staggered=False, period=2 * np.pi):
     return Site("bond", "a bond", 0, np.array([[[0, 1, 2, 3]]]), (1, 2), staggered, period)
 
@@ -50,29 +60,33 @@ def bond(staggered=False, period=2 * np.pi):
     [
         ("CCCC", {"C1–C2–C3–C4": "staggered"}),
         ("CCOC", {"C1–C2–O3–C4": "staggered"}),
-        ("CCN(C)C", {"C1–C2–N3–C4": "staggered"}),
+        ("CCN(C)C", {"C1–C2–N3–C4": "staggered", "amine N3": "amine"}),
         ("CCO", {}),
         ("C/C=C/C", {}),
         ("C/C=N/C", {}),
         ("C=CC=C", {"C1–C2–C3–C4": "other"}),
         ("CCC#CCC", {}),
-        ("CC1CCCCC1C", {}),
+        ("CC1CCCCC1C", {"ring C7–C2–C3–C4–C5–C6": "ring"}),
+        ("C1CC2CCC1C2", {}),
+        ("Cc1ccccc1", {}),
+        ("CC(=O)OC", {"C1–C2–O4–C5": "amide"}),
         ("CCC(F)(F)F", {}),
         ("CCC(C)(C)C", {}),
-        ("CC(=O)NCC", {"C2–N4–C5–C6": "other"}),
+        ("CC(=O)NCC", {"C1–C2–N4–C5": "amide", "C2–N4–C5–C6": "other"}),
         ("CSSC", {"C1–S2–S3–C4": "other"}),
-        ("c1ccccc1-c1ccccc1", {"C1–C6–C7–C8": "twofold"}),
+        ("c1ccccc1-c1ccccc1", {"C1–C6–C7–C8": "other"}),
         (
             "CCc1cccc(CC)c1[N+](=O)[O-]",
-            {"C1–C2–C3–C4": "other", "C6–C7–C8–C9": "other", "C3–C10–N11–O12": "twofold"},
+            {"C1–C2–C3–C4": "other", "C6–C7–C8–C9": "other", "C3–C10–N11–O12": "other"},
         ),
         ("CCc1ccccn1", {"C1–C2–C3–N8": "other"}),
         (
             "CC(C)Cc1ccc(cc1)C(C)C(=O)O",
             {
                 "C1–C2–C4–C5": "staggered",
-                "C2–C4–C5–C6": "twofold",
-                "C2–C4…C11–C13": "other",
+                "C2–C4–C5–C6": "other",
+                "C7–C8–C11–C13": "other",
+                "C11–C13–O15–H33": "amide",
                 "C8–C11–C13–O14": "other",
             },
         ),
@@ -80,25 +94,10 @@ def bond(staggered=False, period=2 * np.pi):
 )
 def test_rotatable_bonds(smiles, expected):
     found = {
-        site.label: "staggered" if site.staggered else "twofold" if site.period == np.pi else "other"
+        site.label: site.kind if site.kind != "bond" else "staggered" if site.staggered else "other"
         for site in find_sites(from_smiles(smiles))[0]
     }
     assert found == expected
-
-
-def test_flipping_a_para_substituted_ring_changes_no_torsion_but_turning_one_end_does():
-    frame = from_smiles("CCc1ccc(CC)cc1")
-    sites, _ = find_sites(frame)
-    torsions = {(0, 1, 2, 3): [90, -90, 90], (4, 5, 6, 7): [70, -110, -110]}
-    frames = mdtraj.Trajectory(twisted(frame.topology.to_openmm(), frame.xyz[0], torsions), frame.topology)
-    start, flipped, turned = np.hstack(
-        [
-            angles[:, 0] * 2 * np.pi / site.period
-            for site, angles in zip(sites, measure_sites(sites, frames), strict=True)
-        ]
-    )
-    assert separation(flipped, start) == pytest.approx([0, 0], abs=0.1)
-    assert separation(turned, start) == pytest.approx([0, np.pi], abs=0.1)
 
 
 def test_united_atoms_are_tetrahedral():
@@ -108,12 +107,12 @@ def test_united_atoms_are_tetrahedral():
 
 
 def test_copies_are_pooled_and_are_left_out_before_sites(monkeypatch):
-    liquid = alkanes(6, 5)
+    liquid = alkanes(6, 5)  # Each outer bond also measures the other, as its image.
     sites, left_out = find_sites(liquid)
-    assert ([site.atoms.shape for site in sites], left_out) == ([(5, 1, 4)] * 3, 0)
+    assert ([site.atoms.shape for site in sites], left_out) == ([(5, 2, 4), (5, 1, 4), (5, 2, 4)], 0)
     expected = mdtraj.compute_dihedrals(liquid, [np.arange(1, 5) + 6 * copy for copy in range(5)])
     np.testing.assert_allclose(measure_sites(sites, liquid)[1][..., 0], expected)
-    for limit, shapes in (7, [(2, 1, 4)] * 3), (2, [(1, 1, 4)] * 2):
+    for limit, shapes in (12, [(2, 2, 4), (2, 1, 4), (2, 2, 4)]), (3, [(1, 2, 4), (1, 1, 4)]):
         monkeypatch.setattr(sites_module, "MAX_ANGLES", limit)
         sites, left_out = find_sites(liquid)
         assert ([site.atoms.shape for site in sites], left_out) == (shapes, 3 - len(shapes))
@@ -158,9 +157,10 @@ def test_half_a_turn_of_a_phenyl_group_is_no_passage():
     rng = np.random.default_rng(1)
     angles = rng.vonmises(rng.choice([-np.pi / 2, np.pi / 2], (1000, 1, 1, 1)), 30)
     assert states_of(bond(), angles).names == ("−90°", "90°")
-    folded = states_of(bond(period=np.pi), angles)
-    assert (len(folded.names), folded.passages, folded.unhindered) == (1, 0, False)
-    assert states_of(bond(), rng.uniform(-np.pi, np.pi, angles.shape)).unhindered
+    folded = followed(bond(period=np.pi), angles)
+    assert (len(folded.shares), folded.states.passages, folded.settled) == (1, 0, True)
+    assert followed(bond(), rng.uniform(-np.pi, np.pi, angles.shape)).settled
+    assert followed(bond(), rng.vonmises(1, 30, angles.shape)).stuck
 
 
 def test_rotamers_count_passages_within_each_chain_and_copy():
@@ -172,6 +172,8 @@ def test_rotamers_count_passages_within_each_chain_and_copy():
 def test_wavering_at_the_border_of_a_basin_is_no_passage():
     psi = [150, 45, 35, 45, 35, 150, 35, -40, 45, -40, 150]
     angles = np.radians([(-80, value) for value in psi]).reshape(-1, 1, 1, 2)
-    states = states_of(Site("backbone", "ALA 2", 0, np.zeros((1, 2, 4), int)), angles)
+    states = states_of(
+        Site("backbone", "ALA 2", 0, np.zeros((1, 2, 4), int), images=(Image((0, 1)),)), angles
+    )
     assert states.entries.tolist() == [1, 1, 0]
     assert states.populations == pytest.approx([5 / 11, 6 / 11, 0])

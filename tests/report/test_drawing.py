@@ -7,7 +7,7 @@ from support.made_up import turning_butane
 
 from openmm_immp.analysis.sites import find_sites
 from openmm_immp.report.drawing import _with_bond_orders, molecule_figure
-from openmm_immp.runs.summary import first_frame
+from openmm_immp.runs.summary import first_frames
 
 Chem = pytest.importorskip("rdkit.Chem")
 
@@ -25,7 +25,7 @@ def test_bond_orders_and_charges_are_found_again(smiles):
 
 def test_without_rdkit_there_is_no_drawing_and_no_error(tmp_path, monkeypatch):
     made = turning_butane(tmp_path, [[180.0]])
-    frame = first_frame(made, {0: made.chain(0)})
+    frame = first_frames(made, {0: made.chain(0)})
     sites, _ = find_sites(frame)
     assert molecule_figure(frame, sites).startswith("data:image/png;base64,iVBOR")
     monkeypatch.setitem(sys.modules, "rdkit", None)

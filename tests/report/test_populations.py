@@ -10,23 +10,25 @@ import pytest
 from matplotlib.image import imread
 from openmm import app
 from support.made_up import Page, correlated, jumping, stored_run, turning_butane, twisted
-from support.runs import DIPEPTIDE, alkane, run
+from support.runs import DIPEPTIDE, alkane, run, trajectory_of
 
 from openmm_immp import analysis
+from openmm_immp.analysis.exchanges import Exchanges
 from openmm_immp.analysis.states import States
 from openmm_immp.inputs.model import in_nanometers
 from openmm_immp.report import figures, rows
 from openmm_immp.report.findings import examine
 from openmm_immp.report.page import render_page
-from openmm_immp.report.populations import population
 from openmm_immp.report.table import render_table
+from openmm_immp.runs import series
+from openmm_immp.runs.summary import write_summary
 
+population = States.population
 WELLS = np.array([-60.0, 60, 180])
-KT = 2.494
 
 
-def states_from(series):
-    return States(("a", "b", "c"), series[:, None, None], series[:, None, None])
+def states_from(visits):
+    return States(("a", "b", "c"), visits[:, None, None], visits[:, None, None])
 
 
 def test_errors_of_populations_are_honest():
@@ -38,17 +40,17 @@ def test_errors_of_populations_are_honest():
         1, abs=0.22
     )
     short = [jumping(2000, shares, 0.005, seed) for seed in range(100)]
-    assert all(population(states_from(series), 0).caveat for series in short)
-    controls = [analysis.meanWithError(series == 0) for series in short]
+    assert all(population(states_from(visits), 0).caveat for visits in short)
+    controls = [analysis.meanWithError(visits == 0) for visits in short]
     assert sum(abs(mean - 0.05) > 2 * error for mean, error in controls) > 50
 
 
 def test_one_long_visit_takes_the_error_bars_of_the_other_states():
-    series = jumping(4000, [0.5, 0.5, 0], 1, seed=1)
-    assert population(states_from(series), 0).error == pytest.approx(0.5 / 4000**0.5, rel=0.15)
-    series[1900:2100] = 2
-    assert "seldom entered" in population(states_from(series), 0).caveat
-    assert "of 10 needed" in population(states_from(series), 2).caveat
+    visits = jumping(4000, [0.5, 0.5, 0], 1, seed=1)
+    assert population(states_from(visits), 0).error == pytest.approx(0.5 / 4000**0.5, rel=0.15)
+    visits[1900:2100] = 2
+    assert "seldom entered" in population(states_from(visits), 0).caveat
+    assert "of 10 needed" in population(states_from(visits), 2).caveat
 
 
 def test_conformers_have_their_populations_free_energies_and_examples(tmp_path):
@@ -65,22 +67,23 @@ def test_conformers_have_their_populations_free_energies_and_examples(tmp_path):
     trajectories = [twisted(topology, in_nanometers(positions), chain) for chain in chains]
     findings = examine(stored_run(tmp_path, topology, trajectories))
     assert findings.verdict.converged
-    ((_, conformers),) = findings.molecules
-    assert conformers.visited == 6
-    assert [conformer.wells for conformer in conformers.leading[:3]] == [["t", "t"], ["g+", "t"], ["t", "g−"]]
-    for conformer in conformers.leading:
-        wells = [["g−", "g+", "t"].index(name) for name in conformer.wells]
-        expected = shares[[0, 1], wells].prod()
-        assert abs(conformer.share.mean - expected) < 3.5 * conformer.share.error < 0.06
-        if conformer is not conformers.leading[0]:
-            energy = conformer.free_energy
-            assert abs(energy.mean - KT * np.log(0.48 / expected)) < 3.5 * energy.error < 2
-        chain, frame = conformer.example
-        assert [chains[chain][atoms][frame] for atoms in torsions] == pytest.approx(WELLS[wells], abs=5)
+    (conformers,) = findings.molecules
+    assert conformers.visited == 4, "tt, tg, and the like and the unlike gg"
+    expected = {"t t": 0.48, "t g+": 0.44, "g+ g−": 0.06, "g+ g+": 0.02}
+    assert {" ".join(conformer.wells) for conformer in conformers.leading} == set(expected)
+    top = expected[" ".join(conformers.leading[0].wells)]
+    for conformer, positions in zip(conformers.leading, findings.examples(conformers), strict=True):
+        share, energy = expected[" ".join(conformer.wells)], conformer.free_energy
+        assert abs(conformer.share.mean - share) < 3.5 * conformer.share.error < 0.07
+        assert abs(energy.mean - np.log(top / share)) <= 3.5 * energy.error < 1
+        frame, chain, _ = conformer.example
+        np.testing.assert_allclose(positions, trajectories[chain][frame], atol=1e-5)
+        found = sorted(abs(chains[chain][atoms][frame]) for atoms in torsions)
+        assert found == pytest.approx(sorted(180 if well == "t" else 60 for well in conformer.wells), abs=5)
 
     out = render_table(findings)
     assert out.isascii()
-    assert re.search(r"2: C2-C3-C4-C5 +[\d.]+ \+/- [\d.]+ +not seen +[\d.]+ \+/- ", out)
+    assert re.search(r"2: C2-C3-C4-C5 +g.*: [\d.]+ \+/- [\d.]+ .*t: [\d.]+ \+/- ", out), out
 
 
 def test_a_conformer_has_no_error_bar_where_one_of_its_wells_has_none(tmp_path):
@@ -91,8 +94,8 @@ def test_a_conformer_has_no_error_bar_where_one_of_its_wells_has_none(tmp_path):
         (1, 2, 3, 4): np.repeat([180.0, 60] * 3, [300, 400, 350, 300, 350, 300]),
     }
     findings = examine(stored_run(tmp_path, topology, [twisted(topology, in_nanometers(positions), chain)]))
-    ((_, conformers),) = findings.molecules
-    assert conformers.visited == 4
+    (conformers,) = findings.molecules
+    assert conformers.visited == 3
     assert min(conformer.entries for conformer in conformers.leading) > 30
     assert all(conformer.share.caveat and conformer.free_energy.caveat for conformer in conformers.leading)
 
@@ -105,7 +108,9 @@ def test_a_peptide_has_basins_and_names_its_slowest_residue(tmp_path):
     angles = np.array([(-65, -40), (-150, 160), (-70, 140), (55, 45)])[visits]
     trajectory = twisted(pdb.topology, start.xyz[0].astype(float), {phi: angles[:, 0], psi: angles[:, 1]})
     findings = examine(stored_run(tmp_path, pdb.topology, [trajectory]))
-    (residue,) = findings.populations
+    (residue,) = findings.of_kind("backbone")
+    assert findings.verdict.converged
+    assert "Taken to stay trans, as is usual: ALA 2 ω, NME 3 ω." in findings.notes
     basins = np.array([0, 1, 1, 2])[visits]
     passages = np.count_nonzero(np.diff(basins))
     assert residue.states.names == ("αR", "β/PPII", "αL")
@@ -116,13 +121,26 @@ def test_a_peptide_has_basins_and_names_its_slowest_residue(tmp_path):
     ]
 
 
-def test_a_slow_rotamer_spoils_the_verdict_by_name(tmp_path):
-    """The two gauche wells give one length, so the averages do not show that their ratio is unknown."""
-    gauche = np.where(np.arange(2000) < 1000, 60.0, -60)
-    chain = np.where(jumping(2000, [0.5, 0.5], 1, seed=1), gauche, 180)
+def test_mirror_wells_need_no_passage_between_them(tmp_path):
+    chain = np.where(jumping(2000, [0.5, 0.5], 1, seed=1), 60.0, 180)
     findings = examine(turning_butane(tmp_path, [chain]))
-    assert all(item.estimate.effective_samples > 200 for item in findings.observables)
-    assert "Too slow to give populations with error bars: C1–C2–C3–C4." in findings.verdict.explanation
+    assert findings.verdict.converged
+    assert findings.populations[0].states.names == ("g±", "t")
+
+
+def test_a_tempered_run_counts_the_passages_of_replicas_and_shows_their_round_trips(tmp_path, monkeypatch):
+    monkeypatch.setattr(series, "MAX_POINTS", 300)
+    replicas = jumping(900, [0.5, 0.5], 1, seed=1)
+    made = turning_butane(tmp_path, [np.array([60.0, 180])[replicas]])
+    assert examine(made).verdict.converged, "the control takes each exchange for a passage"
+    frames = trajectory_of(tmp_path).xyz
+    exchanges = {0: Exchanges((300, 900), (0.5,), 123, np.c_[replicas, 1 - replicas], frames, replicas)}
+    findings = examine(made, exchanges)
+    assert "Never left its state, even on the hottest rung: C1–C2–C3–C4." in findings.verdict.explanation
+    assert re.search(r"Round trips\n0 +2 +900 +50% +123", render_table(findings))
+    assert "The rungs of the replicas of chain 0" in render_page(findings)
+    length = write_summary(made, {0: made.chain(0)}, {}, exchanges)["observables"]["end_to_end_nm"]
+    assert length["caveat"] == "the conformation never changed"
 
 
 def test_names_of_atoms_stay_text(tmp_path, capfd):

@@ -6,7 +6,6 @@ import tracemalloc
 import mdtraj
 import numpy as np
 import pytest
-from openmm import app
 from support.made_up import Page, correlated, made_up_run
 from support.runs import DIPEPTIDE, FORCEFIELD, error_of, run, summary_of, trajectory_of
 
@@ -47,8 +46,8 @@ def test_verdicts(tmp_path, chains, headline, reason):
 def test_torsions_that_never_change_well_are_noted(tmp_path, carbons, converged):
     findings = examine(made_up_run(tmp_path, [correlated(400, 0, 1)], carbons))
     assert findings.verdict.converged == converged
-    assert ("The conformation never changed" in findings.verdict.explanation) != converged
-    assert ("Never visited: g− of C1–C2–C3–C4, g+ of C1–C2–C3–C4." in findings.notes) != converged
+    assert ("Never left its state: C1–C2–C3–C4." in findings.verdict.explanation) != converged
+    assert ("Never visited: g± of C1–C2–C3–C4." in findings.notes) != converged
 
 
 def test_unfinished_chains_are_cut_to_one_length_or_left_out(tmp_path):
@@ -95,9 +94,10 @@ def test_names_stay_text_and_the_page_stands_alone(tmp_path, capfd):
     page = Page(tmp_path / "report.html")
     assert page.text.count(name.replace("\x1b", "?")) == 2
     assert residue in page.text
-    assert not {tag for tag, _ in page.tags} & {"script", "link", "a", "iframe"}
+    assert not {tag for tag, _ in page.tags} & {"link", "a", "iframe"}
+    assert [attributes for tag, attributes in page.tags if tag == "script"] == [{}], "the viewer alone"
     images = [attributes["src"] for tag, attributes in page.tags if tag == "img"]
-    assert len(images) == 3
+    assert len(images) == 2
     assert all(source.startswith("data:image/png;base64,") for source in images)
     assert "Ramachandran" not in page.text
 
@@ -114,10 +114,9 @@ def test_a_peptide_gets_a_ramachandran_plot(tmp_path, capfd):
 
     trajectory = trajectory_of(tmp_path)
     phi, psi = mdtraj.compute_phi(trajectory)[1], mdtraj.compute_psi(trajectory)[1]
-    expected = np.histogram2d(phi.ravel(), psi.ravel(), [EDGES["torsion"]] * 2)[0]
+    expected = np.histogram2d(phi.ravel(), psi.ravel(), [EDGES] * 2)[0]
     observer = examine(Run.find(tmp_path)).observer
     assert np.abs(observer.ramachandran - expected).sum() <= 2  # One frame may round across an edge.
-    assert observer.histograms["bond"].sum() == 300 * app.PDBFile(str(DIPEPTIDE)).topology.getNumBonds()
 
 
 def test_only_a_report_is_replaced_without_force(tmp_path, capfd):

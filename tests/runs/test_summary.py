@@ -12,6 +12,7 @@ from support.made_up import correlated, jumping, made_up_run, turning_butane
 from support.runs import run
 
 from openmm_immp import analysis
+from openmm_immp.analysis.estimates import estimate_mean
 from openmm_immp.report.wording import describe_estimate
 from openmm_immp.runs import series, summary
 
@@ -50,7 +51,7 @@ def test_error_bars_that_are_given_are_seldom_wrong():
     wrong = wrong_controls = 0
     for seed in range(100):
         values = correlated(3000, 0.997, seed)[-600:]
-        found, (mean, error) = series.estimate_mean(values[None]), analysis.meanWithError(values)
+        found, (mean, error) = estimate_mean(values[None]), analysis.meanWithError(values)
         wrong += abs(found.mean) > 2 * found.error
         wrong_controls += abs(mean) > 2 * error
     assert wrong <= 5 < 15 <= wrong_controls
@@ -95,7 +96,7 @@ def test_angles_are_kept_in_the_frames_of_the_series(tmp_path, monkeypatch, chun
     monkeypatch.setattr(summary, "CHUNK_FRAMES", chunk)
     made = turning_butane(tmp_path, [np.zeros(100), np.zeros(71)])
     chains = {index: made.chain(index) for index in (0, 1)}
-    sites, _ = summary.find_sites(summary.first_frame(made, chains))
+    sites, _ = summary.find_sites(summary.first_frames(made, chains))
 
     def torsion(frames):
         return {"torsion": analysis.internalCoordinates(frames)["torsion"].values[:, 0]}
