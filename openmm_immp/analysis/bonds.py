@@ -30,7 +30,7 @@ class Bonding:
             [other for other in bonded if self.elements[other]] if element else []  # Not virtual sites.
             for element, bonded in zip(self.elements, neighbours_of(frames.topology), strict=True)
         ]
-        self._positions = frames.xyz[:TYPICAL_FRAMES]
+        self.positions = frames.xyz[:TYPICAL_FRAMES]
 
     def is_rotatable(self, first: int, second: int) -> bool:
         """Whether turning this bond gives another conformation.
@@ -118,7 +118,7 @@ class Bonding:
 
     def torsion(self, *atoms: int) -> float:
         """The torsion of four atoms in the first frame."""
-        before, axis, after = np.diff(self._positions[0, list(atoms)], axis=0)
+        before, axis, after = np.diff(self.positions[0, list(atoms)], axis=0)
         near, far = np.cross(before, axis), np.cross(axis, after)
         return math.atan2(np.linalg.norm(axis) * (before @ far), near @ far)
 
@@ -164,7 +164,7 @@ class Bonding:
     def _is_straight(self, atom: int, across: int) -> bool:
         if len(self.neighbours[atom]) != 2:
             return False
-        ends = self._positions[:, [across, *self._substituents(atom, across)]] - self._positions[:, [atom]]
+        ends = self.positions[:, [across, *self._substituents(atom, across)]] - self.positions[:, [atom]]
         back, forth = (ends / np.linalg.norm(ends, axis=2, keepdims=True)).swapaxes(0, 1)
         return bool((back * forth).sum(axis=1).mean() < math.cos(STRAIGHT))
 
@@ -180,5 +180,5 @@ class Bonding:
         if any(self.carbonyl_oxygen(*end) is not None for end in ((first, second), (second, first))):
             return False
         lighter, heavier = sorted((self.elements[first], self.elements[second]))
-        length = np.linalg.norm(self._positions[:, first] - self._positions[:, second], axis=1).mean()
+        length = np.linalg.norm(self.positions[:, first] - self.positions[:, second], axis=1).mean()
         return bool(length < DOUBLE_BOND_NM.get((lighter, heavier), 0))

@@ -55,7 +55,8 @@ class Conformers:
         numbers = np.full(len(wells), NO_CORE)
         numbers[order] = np.arange(len(order))
         names = tuple(" ".join(_names(parts, row)) for row in wells[order])
-        return cls(parts, States(names, numbers[current], numbers[last_core], own.timeline), wells[order])
+        cores = own.timeline.last_cores(numbers[last_core], numbers[last_core] != NO_CORE)
+        return cls(parts, States(names, numbers[current], cores, own.timeline), wells[order])
 
     def __len__(self) -> int:
         return len(self.wells)

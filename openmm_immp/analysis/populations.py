@@ -161,6 +161,8 @@ def _equal_states(course: Course, images: set[Image]) -> list[list[int]]:
         pairs += np.argwhere(table > _SURE * table.sum(axis=1, keepdims=True)).tolist()
     if course.site.staggered and course.site.kind == "bond":  # Mirror wells are equal, even if never visited.
         mirror = course.site.images[0]._replace(sign=-1)
+        if len(molecules(count, pairs + [[0, 1]] * (mirror in images))) == 1:
+            pairs = []  # Beside an amine, which wells are equal depends on its pyramid. All three never are.
         pairs += [[0, 1]] * (mirror in images)
     return molecules(count, pairs)
 

@@ -1,6 +1,7 @@
 """A site: a slow coordinate, at which a molecule changes its conformation."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -52,6 +53,9 @@ class Site:
     """The names of a ring's atoms."""
     chairs: tuple[str, str] = ("chair+", "chair−")
     """The names of a six-ring's chairs, with its first torsion positive and negative."""
+
+    renumber: Callable[[NDArray[np.floating]], None] | None = None
+    """Prepares the positions of its molecule for measuring, in place."""
 
     @property
     def width(self) -> int:

@@ -14,7 +14,7 @@ from .graph import molecules_of
 from .residues import backbone_paths, chi_torsions, residue_label
 from .rings import flexible_rings, is_bridgehead
 from .site import Image, Site
-from .symmetry import symmetries_of, with_images
+from .symmetry import Skeleton, with_images
 
 MAX_ANGLES = 1500
 """At most this many torsions are followed. Copies of a molecule are left out first, and then sites."""
@@ -34,16 +34,17 @@ def find_sites(frames: Any) -> tuple[list[Site], int]:
         for number, copies in enumerate(species)
     ]
     found = [finder.sites(chis) for finder in finders]
-    groups = [
-        [] if finder.backbones else symmetries_of(bonding, finder.molecule, own)
-        for finder, own in zip(finders, found, strict=True)
+    skeletons = [
+        None if finder.backbones else Skeleton(bonding, copies, own)
+        for finder, copies, own in zip(finders, species, found, strict=True)
     ]
+    groups = [skeleton.symmetries() if skeleton else [] for skeleton in skeletons]
     achiral = all(any(symmetry.sign < 0 for symmetry in group) for group in groups)
     sites = []
-    for copies, own, group in zip(species, found, groups, strict=True):
+    for copies, own, skeleton, group in zip(species, found, skeletons, groups, strict=True):
         allowed = [symmetry for symmetry in group if achiral or symmetry.sign > 0]
         for site in own:
-            site = with_images(site, allowed) if allowed else site
+            site = replace(with_images(site, allowed), renumber=skeleton.renumber) if skeleton else site
             sites.append(replace(site, atoms=copies[:, np.searchsorted(copies[0], site.atoms[0])]))
     widths = np.cumsum([site.atoms.shape[1] for site in sites], dtype=int)
     kept = sites[: np.searchsorted(widths, MAX_ANGLES, "right")]
@@ -58,7 +59,12 @@ def measure_sites(sites: list[Site], frames: Any) -> list[NDArray[np.float32]]:
     if not sites:
         return []
     torsions = [site.atoms.reshape(-1, 4) for site in sites]
-    angles = mdtraj.compute_dihedrals(frames, np.concatenate(torsions), periodic=False)
+    positions = frames.xyz.copy()
+    for renumber in {site.renumber for site in sites if site.renumber}:
+        renumber(positions)
+    angles = mdtraj.compute_dihedrals(
+        mdtraj.Trajectory(positions, None), np.concatenate(torsions), periodic=False
+    )
     columns = np.split(angles, np.cumsum([len(atoms) for atoms in torsions])[:-1], axis=1)
     return [part.reshape(-1, *site.atoms.shape[:2]) for site, part in zip(sites, columns, strict=True)]
 

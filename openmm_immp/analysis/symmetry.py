@@ -4,15 +4,14 @@ A symmetry keeps the bonds, the handedness of every centre and the side of every
 methyls of an isopropyl group swap only in a mirror, and a chiral molecule has no symmetry with a reflection.
 """
 
-import math
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.graphs import components
 from .bonds import Bonding
@@ -28,8 +27,70 @@ class Symmetry(NamedTuple):
     """−1 with a reflection."""
 
 
-def symmetries_of(bonding: Bonding, molecule: list[int], sites: list[Site]) -> list[Symmetry]:
-    """The identity comes first. Equal end atoms that no site measures, as in CH2 or CF3, are left out."""
+class Skeleton:
+    """One molecule's graph, and the stereochemistry of its first copy in the first frame."""
+
+    def __init__(self, bonding: Bonding, copies: NDArray[np.int64], sites: list[Site]) -> None:
+        self._copies = copies
+        graph = _without_twins(bonding, copies[0].tolist(), sites)
+        centres = [
+            (atom, *bonded[:3])
+            for atom, bonded in graph.items()
+            if len(bonded) > 2 and bonding.keeps_handedness(atom)
+        ]
+        doubles = [
+            (before[0], first, second, after[0])
+            for first in graph
+            for second in graph[first]
+            if (before := [atom for atom in graph[first] if atom != second])
+            and (after := [atom for atom in graph[second] if atom != first])
+            and first < second
+            and bonding.ring_size(first, second) > 7
+            and bonding.is_double(first, second)
+        ]
+        self._mappings = list(islice(_renumberings(graph, bonding.classes), MAX_RENUMBERINGS))
+        self._orders = np.searchsorted(
+            copies[0], [[own.get(atom, atom) for atom in copies[0].tolist()] for own in self._mappings]
+        )
+        self._quartets = np.searchsorted(copies[0], np.array(centres + doubles, int).reshape(-1, 4))
+        self._is_centre = np.arange(len(self._quartets)) < len(centres)
+        self._first = bonding.positions[0, copies[0]]
+        self._reference = self._signs(self._first)
+
+    def symmetries(self) -> list[Symmetry]:
+        """The identity comes first."""
+        return [
+            Symmetry(mapping, sign)
+            for mapping, signs in zip(self._mappings, self._signs(self._first[self._orders]), strict=True)
+            for sign in (1, -1)
+            if (signs == self._reference ^ (self._is_centre & (sign < 0))).all()
+        ]
+
+    def renumber(self, positions: NDArray[np.floating]) -> None:
+        """In an array (frames, atoms, 3), give equal branches the places that they have in the first frame.
+
+        Structures that were built apart may have them the other way round, as the two sides of the ring of
+        methylcyclohexane. The same torsions then mean axial in one, and equatorial in the other.
+        """
+        if len(self._orders) == 1:
+            return
+        shapes = positions[:, self._copies]
+        signs = self._signs(shapes)
+        for pattern in np.unique(signs[(signs != self._reference).any(axis=-1)], axis=0):
+            alike = (signs == pattern).all(axis=-1)
+            fits = (self._signs(shapes[alike][0][self._orders]) == self._reference).all(axis=-1)
+            shapes[alike] = shapes[alike][:, self._orders[fits.argmax()]]  # Another isomer stays as it is.
+        positions[:, self._copies] = shapes
+
+    def _signs(self, shapes: NDArray[np.floating]) -> NDArray[np.bool_]:
+        """The handedness of each centre, and whether each double bond is cis."""
+        before, axis, after = np.moveaxis(np.diff(shapes[..., self._quartets, :], axis=-2), -2, 0)
+        far = np.cross(axis, after)
+        return (np.where(self._is_centre[:, None], before, np.cross(before, axis)) * far).sum(axis=-1) > 0
+
+
+def _without_twins(bonding: Bonding, molecule: list[int], sites: list[Site]) -> dict[int, list[int]]:
+    """A molecule's graph without the equal end atoms that no site measures, as in CH2 or CF3."""
     classes, neighbours = bonding.classes, bonding.neighbours
     measured = {classes[atom] for site in sites for atom in site.atoms.ravel()}
     leaves = {}
@@ -40,33 +101,7 @@ def symmetries_of(bonding: Bonding, molecule: list[int], sites: list[Site]) -> l
     dropped = {atom for atom in leaves if classes[atom] not in measured}
     dropped |= {other for atom in dropped for other in neighbours[atom] if other != leaves[atom]}
     kept = [atom for atom in molecule if atom not in dropped] or molecule
-    graph = {atom: sorted(set(neighbours[atom]) & set(kept)) for atom in kept}
-    centres = [
-        (atom, *bonded[:3])
-        for atom, bonded in graph.items()
-        if len(bonded) > 2 and bonding.keeps_handedness(atom)
-    ]
-    doubles = [
-        (before[0], first, second, after[0])
-        for first in graph
-        for second in graph[first]
-        if (before := [atom for atom in graph[first] if atom != second])
-        and (after := [atom for atom in graph[second] if atom != first])
-        and first < second
-        and bonding.ring_size(first, second) > 7
-        and bonding.is_double(first, second)
-    ]
-    torsion = cache(bonding.torsion)
-
-    def kept_sign(part: Callable[[float], float], atoms: tuple[int, ...], mapping: dict[int, int]) -> int:
-        return 1 if part(torsion(*atoms)) * part(torsion(*map(mapping.get, atoms))) > 0 else -1
-
-    found = []
-    for mapping in islice(_renumberings(graph, classes), MAX_RENUMBERINGS):
-        if all(kept_sign(math.cos, atoms, mapping) > 0 for atoms in doubles):
-            signs = {kept_sign(math.sin, atoms, mapping) for atoms in centres}
-            found += [Symmetry(mapping, sign) for sign in (1, -1) if signs <= {sign}]
-    return found
+    return {atom: sorted(set(neighbours[atom]) & set(kept)) for atom in kept}
 
 
 def with_images(site: Site, symmetries: list[Symmetry]) -> Site:

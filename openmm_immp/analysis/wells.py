@@ -17,7 +17,7 @@ from .passages import nearest_centre, smallest_gap
 from .site import Site
 
 Angles = NDArray[np.floating]
-Assignment = tuple[NDArray[np.int64], NDArray[np.bool_]]
+Assignment = tuple[NDArray[np.integer], NDArray[np.bool_]]
 """The state of each frame, and whether the frame is in that state's core."""
 
 BASINS = ("αR", "β/PPII", "αL")
@@ -153,7 +153,7 @@ def _pucker_name(site: Site, shape: str, phase: float) -> str:
     flattest = int(np.abs(torsions).argmin())
     if site.width == 5:
         return f"envelope({site.names[flattest - 1]}{'+' if torsions[flattest - 3] > 0 else '−'})"
-    twisted = site.width == 6 and abs(torsions[flattest]) > math.sin(math.pi / 12)
+    twisted = site.width == 6 and abs(float(torsions[flattest])) > math.sin(math.pi / 12)
     return f"{'twist-' * twisted}{shape}({_degrees(phase)})"
 
 

@@ -13,12 +13,13 @@ from support.made_up import jumping
 from openmm_immp.analysis.census import slow_coordinates, take_census
 from openmm_immp.analysis.exchanges import Exchanges
 from openmm_immp.analysis.profiles import free_energy_profile
+from openmm_immp.report.page import render_census
 
 Chem = pytest.importorskip("rdkit.Chem.AllChem")
 
 
 @functools.cache
-def minima(smiles, tries=12):
+def minima(smiles, tries=20):
     """Atomic numbers, bonds, and one structure in nm for each different energy, from the lowest up."""
     molecule = Chem.AddHs(Chem.MolFromSmiles(smiles))
     Chem.EmbedMultipleConfs(molecule, tries, randomSeed=1, useExpTorsionAnglePrefs=False)
@@ -91,7 +92,7 @@ def test_what_has_no_other_state_but_an_equal_one_need_not_move(smiles):
     ("smiles", "names"),
     [
         ("CC1CCCCC1", ["chair(C1 eq)", "chair(C1 ax)"]),
-        ("CC(=O)OC", ["trans", "cis"]),
+        ("O=CNC", ["trans", "cis"]),
         (BUTANE, ["t", "g±"]),
     ],
 )
@@ -148,6 +149,27 @@ def test_a_substituent_is_axial_where_it_is_gauche_to_the_ring(smiles):
     )
     named = [ring.states.names[state][-3:-1] for state in ring.states.current[:2].ravel()]
     assert named == ["ax" if abs(torsion) < 2 else "eq" for torsion in torsions.ravel()]
+
+
+def test_structures_that_were_built_apart_may_number_equal_branches_either_way():
+    numbers, bonds, _ = minima("CC1CCCCC1")
+    frames = frames_of("CC1CCCCC1", STILL)
+    frames[
+        1::2
+    ] *= -1  # Still equatorial, with the two sides of the ring exchanged and its torsions reversed.
+    census = take_census(numbers, bonds, frames)
+    assert [conformer.wells for conformer in census.conformers()] == [["chair(C1 eq)"]]
+    assert "Never flipped" in census.verdict.explanation
+
+
+def test_a_drug_with_many_sites_gets_a_page():
+    lidocaine = "CCN(CC)CC(=O)Nc1c(C)cccc1C"
+    assert sum(site.stuck for site in census_of(lidocaine, STILL).coordinates if site.site.staggered) == 3
+    census = census_of(lidocaine, jumping(500, [1 / 6] * 6, 1, seed=1))
+    page = render_census(census, "<b>", 300, census.verdict, {"Calls": "<i>"})
+    assert page.count("<canvas") == len(census.conformers(10)) > 3
+    assert "&lt;b&gt;" in page
+    assert "<i>" not in page
 
 
 def test_the_gauche_wells_of_a_chiral_molecule_stay_apart():
@@ -216,12 +238,6 @@ def test_error_bars_cover_the_truth_as_often_as_they_should(kind, seeds):
                 [abs(item.mean - truth) / item.error for item, truth in zip(found, truths, strict=True)]
             )
         controls.append(abs(second.share.mean - 0.3) / math.sqrt(0.21 / len(visits)))
-    print(
-        kind,
-        len(scores),
-        [(np.array(scores) < n).mean(axis=0) for n in (1, 2)],
-        np.mean(np.array(controls) < 2),
-    )
     assert len(scores) > 0.7 * seeds
     for errors, expected in (1, 0.683), (2, 0.954):
         margin = 3 * math.sqrt(expected * (1 - expected) / len(scores)) + 0.02
