@@ -5,9 +5,19 @@ Names load on first use, so that the command line starts without importing OpenM
 """
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import legacy
+
+if TYPE_CHECKING:
+    from .diagnosis import diagnose
+    from .integrator import IMMPIntegrator, IMMPReporter
+    from .integrator.handover import loadState
+    from .models import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
+    from .particles import ExtendedSystem
+    from .penalty import Penalty
+    from .program.faults import IntegrationError
+    from .tuning import tune
 
 __version__ = "0.2.0"
 
@@ -26,7 +36,19 @@ _HOMES = {
     "diagnose": "diagnosis",
     "tune": "tuning",
 }
-__all__ = list(_HOMES)
+__all__ = [
+    "ExtendedSystem",
+    "IMMPIntegrator",
+    "IMMPReporter",
+    "IntegrationError",
+    "Penalty",
+    "createAlkanePositions",
+    "createAlkaneSystem",
+    "createAlkaneTopology",
+    "diagnose",
+    "loadState",
+    "tune",
+]
 
 
 def __getattr__(name: str) -> Any:

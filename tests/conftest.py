@@ -11,6 +11,9 @@ import openmm  # noqa: E402
 import pytest  # noqa: E402
 from hypothesis import settings  # noqa: E402
 
+if os.environ.get("HIDE_PRIVATE_NAMES"):  # OpenMM's own wrappers keep their reference to the real module.
+    openmm._openmm = object()
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 

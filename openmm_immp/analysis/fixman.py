@@ -8,10 +8,12 @@ import openmm
 from numpy.typing import NDArray
 from openmm import unit
 
-from ..core.chain import Chain, UnusablePositions
+from ..core.chain import Chain
 from ..core.coordinate import Coordinate
-from ..core.problem import read_problem
+from ..core.faults import UnusablePositions
+from ..core.options import Options
 from ..inspection.record import inspect_system
+from ..penalty.problem import read_problem
 from ..program.faults import describe
 from ..units import BOLTZMANN, Number, positive
 
@@ -28,19 +30,20 @@ def fixman_energies(
 
     `boxes` has each frame's box vectors, by default the System's. They matter only for split molecules.
     """
-    problem = read_problem(inspect_system(system), penalty, rigid_bonds)
+    options = Options(fixman="energy", fixman_rigid_bonds=rigid_bonds, matched_mass=False)
+    problem = read_problem(inspect_system(system), penalty, options)
     chain = Chain(problem._replace(coordinates=[replace(c, value=None) for c in problem.coordinates]))
     chain.configure(0.0, BOLTZMANN * positive(temperature, unit.kelvin, "the temperature"), 1.0)
-    if np.shape(frames)[1:] != chain.here.positions.shape:
+    if np.shape(frames)[1:] != chain.positions.shape:
         raise ValueError(f"frames of shape {np.shape(frames)} do not fit {len(problem.masses)} particles")
     default_box = [edge.value_in_unit(unit.nanometer) for edge in system.getDefaultPeriodicBoxVectors()]
     energies = np.empty(len(frames))
     for index, frame in enumerate(frames):
-        chain.memory.box[:] = default_box if boxes is None else boxes[index]
+        chain.box[:] = default_box if boxes is None else boxes[index]
         try:
             chain.place(frame)
         except UnusablePositions as error:
             message = describe(error.fault, error.culprit, problem.coordinates)
             raise ValueError(f"frame {index}: {message}") from None
-        energies[index] = chain.fixman_energy()
+        energies[index] = chain.fixman_energy
     return energies

@@ -1,6 +1,7 @@
 """One penalized coordinate: a component of the paper's xi(q), with its mass nu² m_z."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -24,6 +25,12 @@ class Coordinate:
     """Of a custom coordinate: a `CustomCompoundBondForce` expression."""
     period: float | None = None
     """Of a custom coordinate that wraps, as a torsion does."""
+
+    @classmethod
+    def from_fields(cls, fields: Sequence[Any]) -> "Coordinate":
+        """The inverse of `dataclasses.astuple`, also where JSON has made lists of the tuples."""
+        kind, atoms, mass, value, coefficients, *rest = fields
+        return cls(kind, tuple(atoms), mass, value, coefficients and tuple(map(tuple, coefficients)), *rest)
 
     @property
     def rigid(self) -> bool:

@@ -1,9 +1,18 @@
 """Graph work: molecules, an elimination order, and the pattern of a sparse factor."""
 
 import heapq
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 
 Graph = dict[int, set[int]]
+
+# Work is counted in products of blocks in one factorization. A protein takes about 50 for each atom.
+_QUICK_WORK, _WORK_PER_ATOM, _MOST_WORK = 10**6, 1000, 10**9
+_FILLS_IN = (
+    "the penalized coordinates of {:,} atoms, from atom {} on, form a network, as in a covalent solid. The "
+    "factor of its mass matrix fills in, which makes the start and every step very slow. Penalize only a "
+    "part, with Penalty.fromSystem(system, stepSize, atoms=...), or use an ordinary integrator"
+)
 
 
 def clique_graph(nodes: Iterable[int], cliques: Iterable[Sequence[int]]) -> Graph:
@@ -31,7 +40,7 @@ def components(graph: Graph) -> Iterator[list[int]]:
 
 
 def molecules(num_atoms: int, cliques: Iterable[Sequence[int]]) -> list[list[int]]:
-    """The groups of atoms that bonds, or coordinates of any size, join. Each is sorted, and so is the list."""
+    """The groups of atoms that bonds or other coordinates join. Each is sorted, and so is the list."""
     return [sorted(members) for members in components(clique_graph(range(num_atoms), cliques))]
 
 
@@ -39,11 +48,18 @@ def minimum_degree(graph: Graph, members: list[int]) -> list[int]:
     """Order one component so that its factor fills in little."""
     left = {node: set(graph[node]) for node in members}
     heap = sorted((len(neighbours), node) for node, neighbours in left.items())
-    order = []
+    order, work, tolerable = [], 0, max(_QUICK_WORK, _WORK_PER_ATOM * len(members))
     while heap:
         degree, node = heapq.heappop(heap)
         if node in left and degree == len(left[node]):
             order.append(node)
+            work += degree**2 // 2
+            if (least := work + degree**3 // 6) > tolerable:  # The node's neighbours become a dense block.
+                message = _FILLS_IN.format(len(members), min(members))
+                if least > _MOST_WORK:
+                    raise ValueError(message)
+                warnings.warn(message, RuntimeWarning, stacklevel=2)
+                tolerable = _MOST_WORK
             neighbours = left.pop(node)
             for other in neighbours:
                 left[other] |= neighbours

@@ -1,11 +1,11 @@
-"""The direct solver's memory. All of it is allocated here, once."""
+"""A chain's memory. All of it is allocated here, once."""
 
 import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.coordinate import Coordinate
+from .coordinate import Coordinate
 from .kernels import anderson
 from .kernels.layout import HEAVY, NONE, RIGID, SOFT, Layout, arrange
 from .kernels.mass_matrix import Geometry, MassMatrix
@@ -14,10 +14,9 @@ from .kernels.records import Floats, Packed, zeros
 from .kernels.simd import LANES
 from .problem import Problem
 from .rigid_molecules import RigidMolecules
-from .schedule import KickSchedule
 
 
-class Structure:
+class LaidOutTerms:
     """A layout, with what Python needs to know of each of its terms."""
 
     def __init__(
@@ -65,64 +64,53 @@ class Structure:
 
 
 class PhasePoint:
-    """Positions, momenta and forces, with the mass matrices at those positions.
-
-    Attributes
-    ----------
-    thermal
-        M_nu, which rules the thermostat and the Metropolis test.
-    dynamic
-        The mass matrix of the leapfrog. It is the same object, unless the masses are matched.
-    bare
-        That of the rigid coordinates whose own determinant is taken out of the Fixman term, or None.
-    log_det
-        Twice the Fixman energy over kT, up to a constant.
-    """
+    """Positions, momenta and forces, with the mass matrices that `point.Point` describes."""
 
     def __init__(self, memory: "Memory") -> None:
         main, atoms, levels = memory.main, memory.num_atoms, memory.kick_times.shape[1]
         self.positions, self.forces = zeros(atoms, 3), zeros(levels, atoms, 3)
         self.p = zeros(main.layout.slots, LANES)
-        self.level_forces = list(self.forces)
-        self.potential = self.log_det = math.nan
+        self.level_forces = list(self.forces[:-1])
         self.geometry = main.new_geometry(self.positions, memory.box)
         self.thermal = self.dynamic = main.new_matrix(self.geometry, memory.thermal_weight)
         if memory.matching.any():
             self.dynamic = main.new_matrix(self.geometry, memory.dynamic_weight)
-        self.bare = None
+        bare = midpoint = None
         if memory.bare.coordinates:
             geometry = memory.bare.new_geometry(self.positions, memory.box)
-            self.bare = memory.bare.new_matrix(geometry, memory.bare.masses)
-        self._packed = Packed(
-            Point(self.p, atoms, levels, self.forces, memory.kick_times, memory.triangles, memory.scratch)
-        )
+            bare = memory.bare.new_matrix(geometry, memory.bare.masses)
+        if memory.has_midpoint:
+            midpoint = main.new_matrix(self.geometry, zeros(len(main.coordinates)))
+        self._matrices = self.thermal, self.dynamic, bare, midpoint
+        addresses = [0 if matrix is None else matrix.address for matrix in self._matrices]
+        rest = self.p, atoms, levels, self.forces, memory.kick_times, memory.triangles, memory.scratch
+        self._packed = Packed(Point._make([*addresses, *rest]))
         self.address = self._packed.address
 
 
 class Memory:
-    """All that the points of a chain share.
+    """All that the points of a chain share."""
 
-    `matching` has k s²/4 for each penalized coordinate, with its stiffness k and its share s of the step.
-    """
-
-    def __init__(self, problem: Problem, schedule: KickSchedule, matching: Sequence[float]) -> None:
-        self.num_atoms = len(problem.masses)
+    def __init__(self, problem: Problem) -> None:
+        self.num_atoms, self.has_midpoint = len(problem.masses), problem.midpoint_thermostat
         self.rigid_molecules = rigid = RigidMolecules(problem)
         moving = sorted(set(np.flatnonzero(problem.masses).tolist()) - set(rigid.atoms.ravel().tolist()))
         general = [index for index in range(len(problem.coordinates)) if index not in rigid.coordinates]
-        self.main = main = Structure(problem, moving, general, rigid.atoms.ravel().tolist())
+        self.main = main = LaidOutTerms(problem, moving, general, rigid.atoms.ravel().tolist())
         bare = [index for index in general if not problem.corrected[index]]
         bare_atoms = {atom for index in bare for atom in problem.coordinates[index].atoms}
-        self.bare = Structure(problem, sorted(bare_atoms.intersection(moving)), bare)
+        self.bare = LaidOutTerms(problem, sorted(bare_atoms.intersection(moving)), bare)
 
         layout, terms = main.layout, len(main.coordinates)
         self.moving_slots = np.flatnonzero(layout.mass[:, 0])
         self.moving_atoms = layout.atom[self.moving_slots].astype(int)
         self.box = zeros(3, 3)
         self.thermal_weight, self.dynamic_weight = zeros(terms), zeros(terms)
-        padded = np.concatenate([matching, np.zeros(len(problem.coordinates) - len(matching))])
+        padded = np.concatenate(
+            [problem.matching, np.zeros(len(problem.coordinates) - len(problem.matching))]
+        )
         self.matching = padded[main.source] * main.has_weight * (main.role == SOFT)
-        self.kick_times = schedule.kick_times()
+        self.kick_times = problem.schedule.kick_times()
         self.triangles = rigid.allocate(layout.pattern.nodes)
         widest = int(np.diff(layout.node_starts).max(initial=0))
         slots, blocks = max(layout.slots, self.bare.layout.slots), len(layout.pattern.rows)
@@ -137,6 +125,9 @@ class Memory:
             directions=zeros(max(terms, len(self.bare.coordinates)) * with_forces, 4, LANES),
             noise=zeros(terms + 3 * slots + 40),
             counter=np.zeros(1, dtype=np.uint64),
+            dependent=np.zeros(1, dtype=np.int32),
+            start_momenta=zeros(layout.slots, LANES),
+            velocities=zeros(self.num_atoms, 3),
         )
 
 

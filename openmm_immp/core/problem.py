@@ -1,14 +1,20 @@
-"""What the direct solver is asked to solve, read from a System and a penalty."""
+"""What a chain is asked to solve: the masses, the penalized coordinates, and the scheme."""
 
-from collections.abc import Iterable, Sequence
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import astuple
 from typing import NamedTuple
 
-from ..core.coordinate import Coordinate
-from ..inspection.record import SystemRecord, active_coordinates
+from .coordinate import Coordinate
+from .schedule import KickSchedule
+
+FORMAT_VERSION = 3
+"""Of a problem's text, which Systems and pickles store. New fields go last, with defaults."""
 
 
 class Problem(NamedTuple):
-    """A System stores it: see `helper_force.FORMAT_VERSION`. New fields go last, with defaults."""
+    """`penalty.problem.read_problem` reads one from a System."""
 
     masses: Sequence[float]
     coordinates: Sequence[Coordinate]
@@ -23,23 +29,25 @@ class Problem(NamedTuple):
     periodic: Sequence[int] = ()
     """The coordinates whose atoms are joined by minimum images."""
     needs_python: str = ""
-    """What the program alone cannot do, if anything."""
+    """What a copy of the integrator that has lost its class cannot do, if anything."""
+    kept_uniform: bool = False
+    matching: Sequence[float] = ()
+    """For the matched mass: k s²/4 of each coordinate, with its stiffness k and its share s of the step."""
+    schedule: KickSchedule = KickSchedule()
+
+    def to_text(self) -> str:
+        return json.dumps([FORMAT_VERSION, *self], default=astuple)
+
+    @classmethod
+    def from_text(cls, text: str) -> "Problem":
+        version, masses, coordinates, *rest = json.loads(text)
+        if version not in range(1, FORMAT_VERSION + 1):
+            raise ValueError(f"this System has IMMP format {version}; this release reads {FORMAT_VERSION}")
+        if version > 2:
+            rest[10] = KickSchedule(*map(tuple, rest[10]))
+        return cls(masses, [Coordinate.from_fields(fields) for fields in coordinates], *rest)
 
 
-def read_problem(record: SystemRecord, penalty: Iterable[Coordinate], rigid_bonds: bool) -> Problem:
-    """The problem, with the default options. `rigid_bonds` puts rigid bonds in the Fixman term."""
-    coordinates = active_coordinates(penalty, record.system)
-    for coordinate in coordinates:
-        if coordinate.kind == "custom":
-            raise ValueError(
-                f"{coordinate}: the direct solver cannot evaluate expressions. Use the z-particle "
-                "solver, by giving the integrator an ExtendedSystem"
-            )
-    corrected = [rigid_bonds or not (c.rigid and c.kind == "bond") for c in coordinates]
-    springs = record.springs(coordinates) if record.periodic else []
-    return Problem(
-        record.masses,
-        coordinates + record.constraints,
-        corrected + [False] * len(record.constraints),
-        periodic=[index for index, spring in enumerate(springs) if spring.periodic],
-    )
+def uniform_shift(steps_per_proposal: int) -> float:
+    """How far a kept uniform moves in one proposal."""
+    return min(0.03 * steps_per_proposal, (3 - math.sqrt(5)) / 2)

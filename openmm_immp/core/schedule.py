@@ -1,15 +1,10 @@
 """The schedule of kicks: which forces act at each inner step, and for how long."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-
-from ..units import checked_count
 
 ALL_GROUPS = 2**32 - 1
 
@@ -26,31 +21,6 @@ class KickSchedule:
     """The force groups of each level, the outermost first."""
     evaluations: tuple[int, ...] = (1,)
     """How often each level is evaluated in one step."""
-
-    @classmethod
-    def of(cls, groups: Any) -> "KickSchedule":
-        """From pairs (force group, evaluations a step), as `MTSLangevinIntegrator` takes them."""
-        if groups is None:
-            return cls()
-        try:
-            pairs = [(group, count) for group, count in groups]
-        except (TypeError, ValueError):
-            raise TypeError(
-                f"groups must be pairs (force group, evaluations a step), not {groups!r}"
-            ) from None
-        masks: dict[int, int] = defaultdict(int)
-        for group, count in pairs:
-            bit = 1 << checked_count(group, "a force group in groups", 0, 31)
-            if bit & sum(masks.values()):
-                raise ValueError(f"groups lists force group {group} twice")
-            masks[checked_count(count, f"the number of evaluations of force group {group}", 1)] |= bit
-        if not masks:
-            raise ValueError("groups lists no force group")
-        counts = sorted(masks)
-        for outer, inner in pairwise(counts):
-            if inner % outer:
-                raise ValueError(f"in groups, {inner} evaluations a step is not a multiple of {outer}")
-        return cls(tuple(masks[count] for count in counts), tuple(counts))
 
     @property
     def inner_steps(self) -> int:

@@ -1,59 +1,48 @@
-"""Thermostats: each refreshes a chain's momenta for a time, and keeps the penalized Maxwell law exactly."""
+"""Thermostats: each refreshes a point's momenta for a time, and keeps the penalized Maxwell law exactly."""
 
 import math
-from typing import Protocol
 
-from .chain import Chain
-from .kernels import mass_matrix
-from .kernels.records import Packed, zeros
-from .memory import PhasePoint
-
-
-class Thermostat(Protocol):
-    def refresh(self, time: float, friction: float, z_friction: float) -> None: ...
+from .kernels.jit import entry_point, kernel
+from .kernels.mass_matrix import factorize, read_matrix
+from .kernels.momenta import add_noise, set_momenta, solve_velocity
+from .kernels.point import read_point
+from .kernels.records import Address
+from .registers import Registers, read_registers
 
 
-class OrnsteinUhlenbeck:
+@entry_point
+def refresh_momenta(address: Address) -> None:
+    """For the time of one proposal."""
+    chain = read_registers(address)
+    if read_point(chain.here).midpoint:
+        _midpoint(chain, chain.proposal_time)
+    elif chain.friction > 0:
+        _ornstein_uhlenbeck(chain, chain.proposal_time)
+
+
+@kernel
+def _ornstein_uhlenbeck(chain: Registers, time: float) -> None:
     """One friction γ on atoms and z: p ← a p + √(1 − a²) η, with a = exp(−γ t) and η ~ N(0, kT M_nu)."""
-
-    def __init__(self, chain: Chain) -> None:
-        self._chain = chain
-
-    def refresh(self, time: float, friction: float, z_friction: float) -> None:
-        if friction > 0:
-            chain = self._chain
-            heat = -math.expm1(-2 * friction * time) * chain.kT
-            chain.add_noise(chain.here.thermal.address, math.exp(-friction * time), heat, heat)
+    heat = -math.expm1(-2 * chain.friction * time) * chain.kT
+    add_noise(read_point(chain.here).thermal, chain.here, math.exp(-chain.friction * time), heat, heat)
 
 
-class Midpoint:
+@kernel
+def _midpoint(chain: Registers, time: float) -> None:
     """Two frictions, by the mid-point rule of the paper's appendix C.
 
     Its projection weighs each mass with 1 + γ t / 2, and so needs a factor of its own.
     """
+    here, point = chain.here, read_point(chain.here)
+    atoms, z = chain.friction * time / 2, chain.z_friction * time / 2
+    ratio, thermal = (1 + z) / (1 + atoms), read_matrix(point.thermal)
+    for term in range(4 * thermal.layout.terms.batches):
+        read_matrix(point.midpoint).weight[term] = ratio * thermal.weight[term]
+    factorize(point.midpoint, point.scratch.dependent)
 
-    def __init__(self, chain: Chain) -> None:
-        self._chain = chain
-        self._weight = zeros(len(chain.memory.thermal_weight))
-        self._matrices: dict[PhasePoint, Packed[mass_matrix.MassMatrix]] = {}
-
-    def refresh(self, time: float, friction: float, z_friction: float) -> None:
-        chain, here = self._chain, self._chain.here
-        if here not in self._matrices:
-            self._matrices[here] = chain.memory.main.new_matrix(here.geometry, self._weight)
-        weighted, thermal = self._matrices[here].address, here.thermal.address
-        atoms, z = friction * time / 2, z_friction * time / 2
-        ratio = (1 + z) / (1 + atoms)
-        self._weight[:] = ratio * chain.memory.thermal_weight
-        mass_matrix.factorize(weighted)
-
-        chain.kinetic_energy(thermal)
-        chain.set_momenta(weighted, (1 - atoms) / (1 + atoms), (1 - z) / (1 + z))
-        atom_heat, z_heat = (4 * half * chain.kT / (1 + half) ** 2 for half in (atoms, z))
-        chain.add_noise(weighted, 1.0, atom_heat, ratio * z_heat)
-        chain.kinetic_energy(weighted)
-        chain.set_momenta(thermal, 1.0, 1.0)
-
-
-def thermostat_for(chain: Chain) -> Thermostat:
-    return Midpoint(chain) if chain.problem.midpoint_thermostat else OrnsteinUhlenbeck(chain)
+    solve_velocity(point.thermal, here)
+    set_momenta(point.midpoint, here, (1 - atoms) / (1 + atoms), (1 - z) / (1 + z))
+    atom_heat, z_heat = 4 * atoms * chain.kT / (1 + atoms) ** 2, 4 * z * chain.kT / (1 + z) ** 2
+    add_noise(point.midpoint, here, 1.0, atom_heat, ratio * z_heat)
+    solve_velocity(point.midpoint, here)
+    set_momenta(point.thermal, here, 1.0, 1.0)

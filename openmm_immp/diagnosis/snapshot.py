@@ -33,13 +33,15 @@ class Snapshot:
         self.step: float = plain(integrator.getStepSize())
         self.groups = {g for g in range(32) if integrator.getIntegrationForceGroups() >> g & 1}
         self.coordinates = active_coordinates(integrator.getPenalty(), self.system)
-        self.metropolis: bool = integrator._options.metropolis
-        self.steps_per_proposal: int = integrator._options.steps_per_proposal
-        self.num_atoms: int = integrator._watch.num_atoms
-        plan = integrator._stepper._plan
-        self.matching: Sequence[float] = () if plan is None else plan.matching
+        self.metropolis: bool = integrator._plan.options.metropolis
+        self.steps_per_proposal: int = integrator._plan.options.steps_per_proposal
+        self.num_atoms: int = integrator._plan.num_atoms
+        problem = integrator._plan.problem
+        self.matching: Sequence[float] = () if problem is None else problem.matching
         """What the matched mass adds to each coordinate in the dynamics, over dt². Empty without it."""
-        self.step_shares = [1.0 if plan is None else plan.schedule.share_of(group) for group in range(32)]
+        self.step_shares = [
+            1.0 if problem is None else problem.schedule.share_of(group) for group in range(32)
+        ]
         """The step of each force group, as a fraction of the whole step."""
 
         # The base class's method, since the Context of an ExtendedSystem's Simulation hides particles.

@@ -1,6 +1,7 @@
 """What a System holds: its particles, its constraints, and the kinds of its forces."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -12,6 +13,9 @@ from ..core.coordinate import Coordinate
 HELPER_NAME = "IMMP"
 """How the name of every force that a solver adds begins."""
 
+_FIXED_MODELS = (
+    rb".{,16}(functools.{,4}partial.{,8})?(openmm_immp\.(runs\.)?potentials|openmmml\.models\.(?!ase))"
+)
 _CLEARS_CACHE = (
     openmm.CMAPTorsionForce,
     openmm.ConstantPotentialForce,
@@ -138,7 +142,22 @@ def clears_cache(force: Any) -> bool:
 
 
 def _has_fixed_parameters(force: Any) -> bool:
+    if isinstance(force, openmm.PythonForce):
+        return force.getName().startswith(HELPER_NAME) or _is_fixed_model(force)
     return not is_plugin(force) and not hasattr(force, "updateParametersInContext")
+
+
+def _is_fixed_model(force: openmm.PythonForce) -> bool:
+    """Whether the function is ours or OpenMM-ML's, by the module that its pickle names first.
+
+    Any other may read Python's variables, which can change unseen. So may an ASE calculator.
+    """
+    try:
+        found = re.search(r'function="((?:[0-9a-fA-F]{2}){1,128})', openmm.XmlSerializer.serialize(force))
+    except (openmm.OpenMMException, ValueError):  # The function cannot be pickled.
+        return False
+    start = bytes.fromhex(found[1]) if found else b""
+    return re.match(_FIXED_MODELS, start, re.DOTALL) is not None
 
 
 def is_volatile(system: openmm.System) -> bool:

@@ -62,9 +62,13 @@ class SystemRecord:
         return sorted(_ordered([*contents.bonded_pairs(self.system), *bonds]))
 
     @cached_property
+    def has_barostat(self) -> bool:
+        return any(map(contents.is_barostat, self.system.getForces()))
+
+    @cached_property
     def updates_state(self) -> bool:
         """Whether a barostat or a plugin's force may move atoms in `updateContextState`."""
-        return any(contents.is_barostat(f) or contents.is_plugin(f) for f in self.system.getForces())
+        return self.has_barostat or any(map(contents.is_plugin, self.system.getForces()))
 
     @cached_property
     def clears_cache(self) -> bool:

@@ -1,4 +1,4 @@
-"""The public integrator, its checks on the System, its diagnosis and its reporter."""
+"""The public integrator, the adapter from a Context to the core, and the reporter."""
 
 from .integrator import IMMPIntegrator
 from .reporter import IMMPReporter

@@ -156,7 +156,7 @@ def _is_from_immp(saved: Element) -> bool:
 
 
 def _keeps_velocities(integrator: openmm.Integrator) -> bool:
-    return isinstance(integrator, IMMPIntegrator) and integrator._options.keep_velocities
+    return isinstance(integrator, IMMPIntegrator) and integrator._plan.options.keep_velocities
 
 
 def _temperature_of_draw(integrator: openmm.Integrator, saved: Element) -> Number:

@@ -3,29 +3,43 @@
 import copy
 import math
 import warnings
+from collections import Counter
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import openmm
 from openmm import unit
 
 from .. import legacy
+from .. import openmm_calls as calls
+from ..core.options import Options
 from ..inspection.cutoffs import cutoff_warning
 from ..penalty import Penalty
 from ..program.changes import NO_PENALTY, penalty_signature
-from ..program.faults import Outcome
-from ..program.ghmc import write_program
-from ..program.options import Options
+from ..program.faults import IntegrationError, Outcome
+from ..program.running import run_program
 from ..program.state import COUNTERS
 from ..program.variables import Variables
 from ..units import BOLTZMANN, Number, checked_count, non_negative, positive
-from .assembly import assemble
-from .checks import SystemChecks
-from .health import AcceptanceMonitor
-from .stepping import Stepper
+from .binding import Binding
+from .interrupts import DeferredInterrupt
+from .monitor import AcceptanceMonitor
+from .plan import Plan, assemble
+from .watch import SystemWatch
+
+if TYPE_CHECKING:
+    from .driver import Driver
+
+PICKLE_VERSION = 3
+_OWN_ATTRIBUTES = {"this", "_settings", "_plan", "_watch", "_variables", "_binding", "_driver"}
+_OWN_ATTRIBUTES |= {"_evaluations", "_monitor", "_pending_warnings"}
 
 _PER_PICOSECOND = unit.picosecond**-1
 
+_PLUMED = (
+    "PLUMED updates at each new step count, so it sees proposals that are then rejected: it would lay hills "
+    "and print values there. Only a fixed bias is sampled exactly. Use app.Metadynamics for one that grows"
+)
 _KEPT_VELOCITIES = (
     "with keepVelocities=True, the velocities were kept across a change of the positions, the velocities or "
     "the penalty. The sample is exact only if they are ones that this chain had at the same positions and "
@@ -109,13 +123,12 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     ) -> None:
         step = positive(stepSize, unit.picosecond, "the step size")
         super().__init__(step)
-        self._direct = isinstance(system, openmm.System)
-        self._options = Options.chosen(
+        options = Options.chosen(
             scheme=scheme,
             metropolis=bool(metropolis),
             fixman=fixman,
-            has_determinant=self._direct,
-            steps_per_proposal=stepsPerProposal,
+            has_determinant=isinstance(system, openmm.System),
+            steps_per_proposal=checked_count(stepsPerProposal, "stepsPerProposal", 1),
             check_reversibility=bool(checkReversibility),
             kept_uniform=keptUniform,
             matched_mass=matchedMass,
@@ -132,33 +145,45 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         }
         if zFrictionCoeff is not None:
             self._settings["zFriction"] = non_negative(zFrictionCoeff, _PER_PICOSECOND, "the friction on z")
-        self._penalty, self._follows_step, solver, plan = assemble(
-            system, penalty, step, self._options, groups
-        )
-        self._groups = solver.groups
-        self._watch = SystemChecks(solver, self._penalty)
-        code = write_program(self, solver, self._options, self._penalty)
-        self._stepper = Stepper(self._options, solver.coordinates, solver.name, plan, code)
-        self._monitor = AcceptanceMonitor(self._options.steps_per_proposal)
-        self._pending_warnings = {"cutoff", "velocities"}
-        self._variables = Variables(self)
+        plan, solver, record = assemble(self, system, penalty, step, options, groups)
+        self._start(plan, SystemWatch(plan, solver.check_system))
+        self._watch.take(record)
         self.setIntegrationForceGroups(-1)
         self._variables.write(**self._settings, **self._watch.settings)
+
+    def _start(self, plan: Plan, watch: SystemWatch) -> None:
+        self._plan, self._watch, self._variables, self._binding = plan, watch, Variables(self), Binding()
+        self._driver: Driver | None = None
+        self._evaluations: Counter[int] = Counter()
+        """The driver's, by the mask of force groups. The program counts its own."""
+        self._monitor = AcceptanceMonitor(plan.options.steps_per_proposal)
+        self._pending_warnings = {"system", "velocities"}
 
     def step(self, steps: int) -> None:
         """Advance by this many time steps."""
         if steps <= 0:
             return
-        variables = self._variables
-        if self._stepper.migrate(self, variables):
-            self._adopt_old_state()
+        variables, binding, watch = self._variables, self._binding, self._watch
+        if variables.read("version") != self._plan.state_version:
+            self._migrate()
         self._check_heating()
-        context = self._stepper.binding.context_of(self)
+        context, groups = binding.context_of(self), calls.integration_groups(variables.integrator)
         if context is not None:
-            self._watch.follow(context._system)
-        self._watch.refresh()
-        variables.write(**self._settings, **self._watch.settings)
-        self._stepper.step(steps, self, context, variables, self._watch.record)
+            is_fresh, binding.is_fresh = binding.is_fresh, False
+            watch.follow(context.getSystem(), is_fresh, groups)
+        variables.write(**self._settings, **watch.settings)
+        with DeferredInterrupt():
+            if context is None or self._plan.problem is None or watch.record is None:
+                self._run_program(steps, context)
+            else:
+                if self._driver is None:
+                    from .driver import Driver  # Loads numba, which the z-particle solver does without.
+
+                    self._driver = Driver(
+                        self._plan.problem, self._plan.options, variables, self._evaluations
+                    )
+                variables.write(stepsLeft=0, inCall=0, fault=0)
+                self._driver.step(steps, context, watch.record, groups)
         for message in self._new_warnings(steps):
             warnings.warn(message, RuntimeWarning, stacklevel=2)
 
@@ -176,27 +201,27 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def getZFriction(self) -> unit.Quantity:
         return (
-            self._settings["zFriction" if self._options.midpoint_thermostat else "friction"] * _PER_PICOSECOND
+            self._settings["zFriction" if self._plan.options.midpoint_thermostat else "friction"]
+            * _PER_PICOSECOND
         )
 
     def setZFriction(self, coeff: Number) -> None:
         """Change the friction on z, of an integrator that was given `zFrictionCoeff`."""
-        if not self._options.midpoint_thermostat:
+        if not self._plan.options.midpoint_thermostat:
             raise ValueError("z has no friction of its own: create the integrator with zFrictionCoeff")
         self._change("zFriction", non_negative(coeff, _PER_PICOSECOND, "the friction on z"))
 
     def setStepSize(self, size: Number) -> None:
         """Change the step. A default penalty changes with it, as nu ∝ dt."""
         size = positive(size, unit.picosecond, "the step size")
-        if self._follows_step:
+        if self._plan.follows_step:
             ratio = size / self.getStepSize().value_in_unit(unit.picosecond)
             self.setPenaltyScale(self.getPenaltyScale() * ratio**2)
         super().setStepSize(size)
-        self._stepper.step_was_changed = True
 
     def getPenalty(self) -> Penalty:
         """Return a copy of the penalty, as it is now scaled."""
-        return self._penalty.scaled(self.getPenaltyScale())
+        return self._plan.penalty.scaled(self.getPenaltyScale())
 
     def getPenaltyScale(self) -> float:
         return self._settings["penaltyScale"]
@@ -210,7 +235,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         chosen = (
             set(groups) if isinstance(groups, Iterable) else {g for g in range(32) if int(groups) >> g & 1}
         )
-        super().setIntegrationForceGroups(chosen - self._groups)
+        super().setIntegrationForceGroups(chosen.difference(self._plan.helper_groups))
 
     def getNumProposals(self) -> int:
         """The number of proposals since the statistics were reset."""
@@ -228,7 +253,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def getMeanIterations(self) -> float:
         """The solver's iterations in an average time step; NaN if there was none."""
-        return self._per_proposal("iterations") / self._options.steps_per_proposal
+        return self._per_proposal("iterations") / self._plan.options.steps_per_proposal
 
     def getNumForceEvaluations(self, group: int | None = None) -> int:
         """How often this integrator has evaluated the user's forces, or those of one force group.
@@ -236,7 +261,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         With `groups`, each level counts by itself. What barostats and reporters evaluate is not counted.
         """
         wanted = -1 if group is None else 1 << checked_count(group, "the force group", 0, 31)
-        counts = self._stepper.evaluations.copy()
+        counts = self._evaluations.copy()
         if "evaluations" in self._variables:
             counts[self.getIntegrationForceGroups()] += int(self._variables.read("evaluations"))
         return sum(count for mask, count in counts.items() if mask & wanted)
@@ -244,7 +269,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def resetStatistics(self) -> None:
         """Start the counts of proposals, rejections, iterations and force evaluations anew."""
         self._variables.write(**dict.fromkeys(COUNTERS.values(), 0), iterations=0)
-        self._stepper.evaluations.clear()
+        self._evaluations.clear()
         if "evaluations" in self._variables:
             self._variables.write(evaluations=0)
 
@@ -255,35 +280,58 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def getFixmanEnergy(self) -> unit.Quantity:
         """(kT/2) ln det(M⁻¹ M_nu) after the last step, whether or not the run includes it."""
-        if not self._direct:
+        if self._plan.solver != "direct":
             raise ValueError("the z-particle solver has no determinant, and so no Fixman energy")
         return self._variables.read("fixman") * unit.kilojoule_per_mole
 
     def computeSystemTemperature(self) -> unit.Quantity:
         """The kinetic temperature after the last step, z included. `StateDataReporter` calls this."""
-        return 2 * self._variables.read("kinetic") / (max(self._watch.freedom, 1) * BOLTZMANN) * unit.kelvin
+        return 2 * self._variables.read("kinetic") / (self._watch.freedom * BOLTZMANN) * unit.kelvin
 
     def __getstate__(self) -> tuple[str, dict[str, Any]]:
-        attributes = {name: value for name, value in vars(self).items() if name not in ("this", "_variables")}
-        return super().__getstate__(), attributes
+        """The program's XML, and plain data. `attributes` are those that a user or a subclass has added."""
+        return super().__getstate__(), {
+            "version": PICKLE_VERSION,
+            "plan": self._plan.to_data(),
+            "settings": dict(self._settings),
+            "freedom": self._watch.freedom,
+            "evaluations": dict(self._evaluations),
+            "attributes": {name: value for name, value in vars(self).items() if name not in _OWN_ATTRIBUTES},
+        }
 
     def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
-        super().__setstate__(state[0])
-        self.__dict__.update(state[1], _variables=Variables(self))
-        if "_stepper" not in state[1]:  # Release 0.1.0 pickled it, with that release's program.
-            name = "direct" if self._direct else "particles"
-            self._stepper = Stepper(self._options, state[1]["_coordinates"], name)
-            self._monitor = AcceptanceMonitor(self._options.steps_per_proposal)
-            self._pending_warnings = {"old program"}
+        program, data = state
+        if "version" not in data:
+            from ..legacy.pickles import as_plain_data
+
+            data = as_plain_data(data)
+        elif data["version"] > PICKLE_VERSION:
+            raise ValueError(f"this pickle has format {data['version']}; this release reads {PICKLE_VERSION}")
+        super().__setstate__(program)
+        plan = Plan.from_data(data["plan"])
+        self._start(plan, SystemWatch(plan))
+        self._settings, self._watch.freedom = data["settings"], max(data["freedom"], 1)
+        self._evaluations.update(data["evaluations"])
+        self.__dict__.update(data["attributes"])
 
     def __deepcopy__(self, memo: dict[int, Any]) -> "IMMPIntegrator":
-        memo[id(self._watch)] = self._watch.copied(memo)
         duplicate: IMMPIntegrator = type(self).__new__(type(self))
-        duplicate.__setstate__(copy.deepcopy(self.__getstate__(), memo))
+        program, data = self.__getstate__()
+        duplicate.__setstate__((program, data | {"attributes": copy.deepcopy(data["attributes"], memo)}))
+        duplicate._watch = copy.copy(self._watch)
         return duplicate
 
     def __copy__(self) -> "IMMPIntegrator":
         return self.__deepcopy__({})
+
+    def _run_program(self, steps: int, context: openmm.Context | None) -> None:
+        """On Reference and CPU, OpenMM's clock keeps the step that the Context was made with."""
+        start = context and calls.get_time(context)
+        try:
+            run_program(self, self._variables, steps, self._plan.coordinates)
+        finally:
+            if context:
+                calls.set_time(context, start + steps * calls.step_size(self))
 
     def _change(self, name: str, value: float) -> None:
         self._settings[name] = value
@@ -299,10 +347,21 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         proposals = self.getNumProposals()
         return self._variables.read(name) / proposals if proposals else math.nan
 
-    def _adopt_old_state(self) -> None:
-        """Say what its velocities were drawn for. The default penalty was another one then."""
-        read = self._variables.read
-        signature = 0.0 if self._follows_step else penalty_signature(self._penalty) * read("penaltyScale")
+    def _migrate(self) -> None:
+        """Take up a loaded state of another version, or refuse it."""
+        plan, read = self._plan, self._variables.read
+        if (version := read("version")) != 1:
+            raise IntegrationError(
+                f"the loaded state has format {version:g}; this integrator reads {plan.state_version}"
+                if plan.state_version < version < 1000 and version.is_integer()
+                else "the loaded checkpoint was written with another kind of integrator. Save a State in "
+                "that run, and load it into a new Context with openmm_immp.loadState"
+            )
+        legacy.migrate_state(self, plan.solver, plan.initial_values, plan.constants)
+        # Say what the velocities were drawn for. The default penalty of version 1 is another one.
+        signature = (
+            0.0 if self._plan.follows_step else penalty_signature(self._plan.penalty) * read("penaltyScale")
+        )
         self._variables.write(
             started=float(not read("redraw")),
             drawnKT=read("kT"),
@@ -311,10 +370,15 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         )
 
     def _check_heating(self) -> None:
-        options = self._options
-        if self._direct or options.metropolis or options.fixman == "none" or self._settings["friction"]:
+        options = self._plan.options
+        if (
+            self._plan.solver == "direct"
+            or options.metropolis
+            or options.fixman == "none"
+            or self._settings["friction"]
+        ):
             return
-        if any(coordinate.mass for coordinate in self._penalty):
+        if any(coordinate.mass for coordinate in self._plan.penalty):
             raise ValueError(
                 "the z-particle solver's Fixman force is random, and would heat a run with neither "
                 'friction nor a Metropolis test. Use fixman="none", or the direct solver'
@@ -323,14 +387,16 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def _new_warnings(self, steps: int) -> list[str]:
         """Each is given once."""
         pending, messages = self._pending_warnings, list[str | None]()
-        if "old program" in pending:
-            messages.append(legacy.OLD_PROGRAM)
-        if "cutoff" in pending and self._options.metropolis and self._watch.system is not None:
-            messages.append(cutoff_warning(self._watch.system, self._settings["kT"]))
+        if "system" in pending:
+            if self._plan.state_version == 1:
+                messages.append(legacy.OLD_PROGRAM)
+            elif self._plan.options.metropolis and (record := self._watch.record):
+                messages.append(cutoff_warning(record.system, self._settings["kT"]))
+                messages += {_PLUMED for f in record.system.getForces() if f.getName() == "PlumedForce"}
         pending &= {"velocities"}
-        if self._options.keep_velocities and pending and self._variables.read("keptAcrossChange"):
+        if self._plan.options.keep_velocities and pending and self._variables.read("keptAcrossChange"):
             messages.append(_KEPT_VELOCITIES)
             pending.clear()
         if self._monitor.is_due(steps):
-            messages.append(self._monitor.complaint(self._counts(), any(c.mass for c in self._penalty)))
+            messages.append(self._monitor.complaint(self._counts(), any(c.mass for c in self._plan.penalty)))
         return list(filter(None, messages))

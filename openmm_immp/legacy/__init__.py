@@ -1,6 +1,7 @@
 """Import paths and stored forms of earlier releases, and nothing else."""
 
 import sys
+from collections.abc import Sequence
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
@@ -16,15 +17,22 @@ MOVED_MODULES = {
     "direct.helper_force": "legacy.helper_force",
     "direct.problem": "core.problem",
     "direct.schedule": "core.schedule",
-    "runs.potentials": "potentials.systems",
     "estimates": "inspection.estimates",
     "faults": "program.faults",
+    "integrator.assembly": "legacy.pickles",
+    "integrator.checks": "legacy.pickles",
+    "integrator.diagnosis": "diagnosis",
+    "integrator.health": "legacy.pickles",
+    "integrator.stepping": "legacy.pickles",
     "interrupts": "integrator.interrupts",
+    "penalty.inspection": "inspection.record",
+    "program.options": "core.options",
     "reporter": "integrator.reporter",
+    "runs.potentials": "potentials.systems",
     "selection": "penalty.selection",
     "statements": "program.statements",
     "stiffness": "inspection.stiffness",
-    "watch": "integrator.checks",
+    "watch": "legacy.pickles",
 }
 RENAMED_CLASSES = {"Bridge": "SolverCallback", "SystemWatch": "SystemChecks"}
 
@@ -80,7 +88,7 @@ def variables_of_version_1(solver: str) -> tuple[list[str], list[str]]:
     return scalars.split(), vectors.split()
 
 
-def migrate_state(integrator: Any, solver: str, initial: list[float], constants: dict[str, Any]) -> None:
+def migrate_state(integrator: Any, solver: str, initial: Sequence[float], constants: dict[str, Any]) -> None:
     """Rebuild an integrator's variables after a checkpoint or State of version 1 was loaded.
 
     OpenMM pours a checkpoint into the variables in their order, whatever their number. The common globals
@@ -100,4 +108,4 @@ def migrate_state(integrator: Any, solver: str, initial: list[float], constants:
     for index in (0, *range(_COMMON_SCALARS, len(initial))):
         integrator.setGlobalVariable(index, initial[index])
     for name, values in constants.items():
-        integrator.setPerDofVariableByName(name, values)
+        integrator.setPerDofVariableByName(name, np.array(values))

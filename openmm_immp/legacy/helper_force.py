@@ -1,7 +1,10 @@
 """The `PythonForce` through which the integrator's program reaches the compiled solver."""
 
+import gc
 import hashlib
 import json
+import warnings
+from collections.abc import Iterator
 from dataclasses import astuple
 from threading import get_ident
 from typing import Any, ClassVar
@@ -9,15 +12,21 @@ from typing import Any, ClassVar
 import numpy as np
 import openmm
 
-from .. import openmm_calls as context_calls
-from ..core.coordinate import Coordinate
+from .. import openmm_calls as calls
 from ..core.problem import Problem
 from ..inspection.record import HELPER_NAME, free_groups
 from ..program.statements import PREFIX
 from .requests import Answer, Request, RequestHandler
 
-FORMAT_VERSION = 2
-"""Of the text that a `SolverCallback` is pickled as, which a serialized System holds."""
+_NAME = f"{HELPER_NAME} direct solver "
+_LABEL = PREFIX + "problem "
+"""How the name of the tabulated function begins in which a System's later integrators carry their problem."""
+
+_SLOW_ROUTE = (
+    "this IMMPIntegrator runs through its helper force, which is exact but several times slower. A copy made "
+    "through XML has lost its class, and a CompoundIntegrator goes round its step(). Copy by pickle or "
+    "deepcopy, use a Context of its own, or with openmmtools use openmm_immp.mcmc.IMMPMove"
+)
 
 MISSING = "helper_force_is_missing__remove_or_copy_forces_first__then_create_the_IMMPIntegrator"
 """If the System lacks this force, OpenMM's error quotes the name of one of its parameters, and no more."""
@@ -38,58 +47,86 @@ class SolverCallback:
     """Of all callbacks. If this stands still while the program reads the force, it came from the cache."""
 
     def __init__(self, text: str) -> None:
-        version, masses, coordinates, *rest = json.loads(text)
-        if version not in range(1, FORMAT_VERSION + 1):
-            raise ValueError(f"this System has IMMP format {version}; this release reads {FORMAT_VERSION}")
-        self._text = text
-        self._problem = Problem(masses, [Coordinate(*fields) for fields in coordinates], *rest)
-        self._zero = np.zeros((len(masses), 3))
-        self._handlers: dict[int, RequestHandler] = {}  # Contexts on one System may run in several threads.
-        self.key = 16 * (1 + int.from_bytes(hashlib.sha256(text.encode()).digest()[:5]))
+        problem = Problem.from_text(text)
+        self._text, self._zero = text, np.zeros((len(problem.masses), 3))
+        as_version_2 = json.dumps([2, *problem[:10]], default=astuple)
+        self._problems = {key_of(as_version_2): problem, key_of(text): problem}
+        self._handlers: dict[int, dict[int, RequestHandler | None]] = {}
+        """By thread and key, as Contexts on one System may run in several threads."""
+        self._latest: dict[int, RequestHandler] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return SolverCallback, (self._text,)
 
     def __call__(self, state: openmm.State) -> Answer:
         SolverCallback.calls += 1
-        request = int(context_calls.parameter(state, PREFIX + "request")) - self.key
-        handler = self._handlers.get(get_ident())
-        if not 0 < request <= len(Request):
+        code = int(calls.parameter(state, PREFIX + "request"))
+        if code <= 0:
+            handler = self._latest.get(get_ident())
             if handler is None or not handler.marks_cache:
                 return 0.0, self._zero
-            request = Request.MARK_CACHE
-        if handler is None:
-            handler = self._handlers[get_ident()] = RequestHandler(self._problem)
-        context_calls.copy_vectors(state, context_calls.POSITIONS, handler.positions)
-        if request == Request.PLACE and self._problem.periodic:
-            handler.chain.memory.box[:] = context_calls.box_of(state)
-        return handler.serve[request](context_calls.parameter(state, PREFIX + "number"))
+            return handler.serve[Request.MARK_CACHE](0.0)
+        request = (code - 1) % len(Request) + 1
+        if (handler := self._handler(code - request)) is None:
+            return 0.0, self._zero
+        self._latest[get_ident()] = handler
+        calls.copy_vectors(state, calls.POSITIONS, handler.positions)
+        if request == Request.PLACE and handler.chain.problem.periodic:
+            handler.chain.box[:] = calls.box_of(state)
+        return handler.serve[request](calls.parameter(state, PREFIX + "number"))
+
+    def _handler(self, key: int) -> RequestHandler | None:
+        """None if the request is for another helper force, of which a System of format 2 may have several."""
+        handlers = self._handlers.setdefault(get_ident(), {})
+        if key not in handlers:
+            problem = self._problems.get(key)
+            if problem is None:
+                texts = (text for text in _carried_problems() if key_of(text) == key)
+                problem = next(map(Problem.from_text, texts), None)
+            if problem and not problem.needs_python and not self._latest:
+                warnings.warn(_SLOW_ROUTE, RuntimeWarning, stacklevel=3)
+            handlers[key] = problem and RequestHandler(problem)
+        return handlers[key]
 
 
-def install(system: openmm.System, problem: Problem) -> tuple[int, openmm.Force]:
-    """Give the System a helper force for the problem, unless it has one. Return its key, and the force.
+def key_of(text: str) -> int:
+    return len(Request) * (1 + int.from_bytes(hashlib.sha256(text.encode()).digest()[:5]))
 
-    Those of other integrators stay, since a live Context may use them.
+
+def install(system: openmm.System, problem: Problem) -> tuple[int, openmm.Force, str | None]:
+    """Give the System a helper force, unless it has one. Return the problem's key, the force, and a label.
+
+    A force's callback is pickled when it is made, so it knows only the first integrator's problem. Any other
+    integrator must have a tabulated function that is named by the label.
     """
-    callback = SolverCallback(json.dumps([FORMAT_VERSION, *problem], default=astuple))
-    name = f"{HELPER_NAME} direct solver {callback.key:x}"
-    forces = system.getForces()
+    text, forces = problem.to_text(), system.getForces()
+    key = key_of(text)
     physical = {force.getForceGroup() for force in forces if not force.getName().startswith(HELPER_NAME)}
-    usable = [force for force in forces if force.getForceGroup() not in physical]
-    for force in usable:
-        if force.getName() == name:
-            return callback.key, force
-    if any(force.getName() == name for force in forces):
-        raise ValueError(
-            "an earlier IMMPIntegrator's helper force now shares a force group with physical forces. "
-            f"Give the force named {name!r} a group of its own"
-        )
-    groups = free_groups(system) or [force.getForceGroup() for force in usable]
-    if not groups:
-        raise ValueError("the direct solver needs a force group of its own, but all 32 are in use")
-    force = openmm.PythonForce(callback, {PREFIX + parameter: 0.0 for parameter in PARAMETERS})
-    force.setName(name)
-    force.setForceGroup(groups[0])
-    force.setUsesPeriodicBoundaryConditions(bool(problem.periodic))
-    system.addForce(force)
-    return callback.key, force
+    helpers = [force for force in forces if force.getName().startswith(_NAME)]
+    helpers = [force for force in helpers if PREFIX + MISSING in force.getGlobalParameters()]  # Not format 1.
+    if helpers:
+        force = helpers[0]
+    else:
+        force = openmm.PythonForce(SolverCallback(text), {PREFIX + name: 0.0 for name in PARAMETERS})
+        force.setName(f"{_NAME}{key:x}")
+    if not helpers or force.getForceGroup() in physical:
+        if not (groups := free_groups(system)):
+            raise ValueError("the direct solver needs a force group of its own, but all 32 are in use")
+        force.setForceGroup(groups[0])
+    if not helpers:
+        system.addForce(force)
+    if problem.periodic:
+        force.setUsesPeriodicBoundaryConditions(True)
+    return key, force, None if force.getName() == f"{_NAME}{key:x}" else _LABEL + text
+
+
+def _carried_problems() -> Iterator[str]:
+    """Those of all integrators that are alive."""
+    integrators = [each for each in gc.get_objects() if issubclass(type(each), openmm.Integrator)]
+    integrators = [each for each in integrators if hasattr(each, "this") and not calls.is_member(each)]
+    for integrator in integrators:
+        if isinstance(integrator, openmm.CompoundIntegrator):
+            integrators += map(integrator.getIntegrator, range(integrator.getNumIntegrators()))
+        elif isinstance(integrator, openmm.CustomIntegrator):
+            names = map(integrator.getTabulatedFunctionName, range(integrator.getNumTabulatedFunctions()))
+            yield from (name.removeprefix(_LABEL) for name in names if name.startswith(_LABEL))

@@ -9,18 +9,22 @@ The program sends a vector w as the positions x + REACH w / (|w| + typical), com
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from enum import IntEnum
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.chain import Chain, UnusablePositions, tolerance_for
+from ..core import step
+from ..core.chain import Chain
+from ..core.faults import UnusablePositions
+from ..core.kernels import momenta
+from ..core.kernels.noise import counter_for
 from ..core.kernels.rattle import SLACK
+from ..core.options import Redraw
 from ..core.problem import Problem
-from ..core.thermostats import thermostat_for
 from ..program.faults import MESSAGES, Fault, IntegrationError
-from ..program.state import Redraw
 
 Answer: TypeAlias = tuple[float, NDArray]
 
@@ -69,7 +73,6 @@ class RequestHandler:
 
     def __init__(self, problem: Problem) -> None:
         self.chain = Chain(problem)
-        self._thermostat = thermostat_for(self.chain)
         self._moving = np.array(problem.masses)[:, None] > 0
         self.positions = np.zeros((len(problem.masses), 3))
         """As they came with the request."""
@@ -78,7 +81,7 @@ class RequestHandler:
         self._zero = np.zeros_like(self.positions)
         self._known = np.full_like(self.positions, KNOWN_FORCE)
         self._origin = self._start_origin = self._velocities = self._zero
-        self._scale, self._step_size, self._friction, self._z_friction = 1.0, 0.0, 0.0, 0.0
+        self._scale, self._step_size, self._z_friction = 1.0, 0.0, 0.0
         self._has_velocities = self._in_mid_step = False
         self.serve: dict[int, Callable[[float], Answer]] = {
             Request.ORIGIN: self._set_origin,
@@ -118,13 +121,15 @@ class RequestHandler:
             if error.fault == Fault.BAD_START:  # The program finds that for itself.
                 return 0.0, self._zero
             return 1 + error.fault - FIRST_FAULT + STATUSES * (error.culprit + 1), self._zero
-        is_far = np.abs(self.chain.here.positions - self._origin).max() > SLACK
+        is_far = np.abs(self.chain.positions - self._origin).max() > SLACK
         return 0.0, self._move() if is_far else self._zero
 
     def _set_force(self, step_size: float) -> Answer:
         """The energy is 1 if the force is not finite."""
         self._step_size = step_size
-        self.chain.configure(step_size, self.chain.kT, self._scale)
+        if self.chain.configure(step_size, self.chain.kT, self._scale) and self.chain.problem.matching:
+            with suppress(UnusablePositions):  # `PLACE` has reported that.
+                self.chain.place(self.chain.positions.copy())
         self.chain.here.forces[0] = self._receive(TYPICAL_FORCE)
         return float(np.isnan(self.chain.here.forces[0]).any()), self._zero
 
@@ -133,50 +138,48 @@ class RequestHandler:
         return 0.0, self._zero
 
     def _set_velocities(self, friction: float) -> Answer:
-        self._friction, self._velocities = friction, np.nan_to_num(self._receive(TYPICAL_VELOCITY))
-        self.chain.tolerance = tolerance_for(friction, self._step_size)
-        self.chain.set_velocities(self._velocities)
+        self.chain.velocities[:] = self._velocities = np.nan_to_num(self._receive(TYPICAL_VELOCITY))
+        self.chain.set_friction(friction, self._z_friction)
+        self.chain.read_velocities()
         return self._kinetic_energy()
 
     def _redraw(self, seed: float, redraw: Redraw) -> Answer:
-        self.chain.seed(seed)
-        self.chain.set_velocities(self._velocities, redraw)
+        self.chain.noise, self.chain.velocities[:] = counter_for(seed), self._velocities
+        self.chain.read_velocities(redraw)
         return self._kinetic_energy()
 
     def _kinetic_energy(self) -> Answer:
         self._has_velocities, self._in_mid_step = True, False
-        return self.chain.kinetic_energy(self.chain.here.thermal.address), self._zero
+        return self.chain.write_velocities(), self._zero
 
     def _begin(self, seed: float, fix_center: bool) -> Answer:
         """Refresh the momenta, then drift."""
-        self.chain.seed(seed)
-        time = self._step_size * self.chain.problem.steps_per_proposal
-        self._thermostat.refresh(time, self._friction, self._z_friction)
-        self.chain.begin_proposal(fix_center)
+        self.chain.noise, self.chain.registers.fix_center = counter_for(seed), fix_center
+        step.begin_proposal(self.chain.address)
         self._start_origin = self._origin
         return self._drift()
 
     def _drift(self) -> Answer:
         """Kick and drift. Answer with the iterations or minus the outcome, and the move."""
-        self.chain.iterations = 0
-        self.chain.kick(0)
-        if outcome := self.chain.drift(True):
+        self.chain.registers.iterations = 0
+        momenta.kick(self.chain.here.address, 0)
+        if outcome := step.drift(self.chain.address, True):
             return -float(outcome), self._zero
         self._in_mid_step = True
-        return self.chain.iterations, self._move()
+        return self.chain.registers.iterations, self._move()
 
     def _kick(self) -> Answer:
         """Answer with the change of kinetic plus Fixman energy."""
         change = math.nan
         if self._in_mid_step:
             self.chain.here.forces[0] = self._receive(TYPICAL_FORCE)
-            self.chain.kick(1)
-            change = self.chain.energy_change()
+            momenta.kick(self.chain.here.address, 1)
+            change = step.energy_change(self.chain.address)
         self._in_mid_step = False
         return (change if math.isfinite(change) else _NOT_FINITE), self._zero
 
     def _go_back(self, sign: float) -> Answer:
-        self.chain.go_back(sign)
+        step.go_back(self.chain.address, sign)
         self._origin = self._start_origin
         return 0.0, self._zero
 
@@ -184,15 +187,15 @@ class RequestHandler:
         """Answer with the kinetic energy and the velocities, or with −1 if this call never sent any."""
         if self._in_mid_step:  # The physical force raised an exception.
             self._go_back(1.0)
-        velocities = self._zero.copy()
-        kinetic = self.chain.get_velocities(velocities) if self._has_velocities else -1.0
+        kinetic = self.chain.write_velocities() if self._has_velocities else -1.0
+        velocities = self.chain.velocities * self._moving
         self._has_velocities, self._in_mid_step, self.marks_cache = False, False, True
         return kinetic, VELOCITY_SCALE * np.nan_to_num(velocities)
 
     def _mark_cache(self) -> Answer:
         """Follows `SHOW`. Answer with the Fixman energy, and with a force that is not zero."""
         self.marks_cache = False
-        return float(np.nan_to_num(self.chain.fixman_energy())), self._known
+        return float(np.nan_to_num(self.chain.fixman_energy)), self._known
 
     def _receive(self, typical: float) -> NDArray:
         """The vector that came with the request, with NaN where it is not finite."""
@@ -201,7 +204,7 @@ class RequestHandler:
         return typical * shift / np.where(room > 0, room, np.nan)
 
     def _move(self) -> NDArray:
-        move = (self.chain.here.positions - self._origin) * self._moving
+        move = (self.chain.positions - self._origin) * self._moving
         self._origin = self._origin + move
         return MOVE_SCALE * move
 

@@ -2,10 +2,10 @@
 
 import openmm
 
+from ..core.options import Redraw
 from ..core.problem import Problem
 from ..inspection.record import HELPER_NAME
 from ..program.faults import MESSAGES, Fault
-from ..program.state import Redraw
 from ..program.statements import Statements, is_finite
 from .helper_force import MISSING, PARAMETERS, install
 from .requests import (
@@ -31,7 +31,7 @@ class DirectSolver:
     skips_statements = True
 
     def __init__(self, system: openmm.System, problem: Problem) -> None:
-        self._key, force = install(system, problem)
+        self._key, force, self._label = install(system, problem)
         self._force_name, group = force.getName(), force.getForceGroup()
         self._force, self._energy = f"f{group}", f"energy{group}"
         self._problem = problem
@@ -47,6 +47,8 @@ class DirectSolver:
                 raise ValueError(MESSAGES[Fault.GROUPS])
 
     def declare(self, code: Statements) -> None:
+        if self._label:
+            code.integrator.addTabulatedFunction(self._label, openmm.Discrete1DFunction([0.0]))
         code.parameters(*PARAMETERS)
         code.scalars("reply")
         code.vectors("x1")

@@ -9,7 +9,7 @@ from openmm import app, unit
 
 from ..inspection import record as inspection
 from ..penalty import Penalty
-from .layout import LIGHTEST_ATOM, Layout, Slot
+from .layout import LIGHTEST_ATOM, ParticleLayout, Slot
 from .links import Groups, linking_forces
 from .padding import USE_DIRECT, outline, pad, pairwise_forces, rigid_bodies
 from .preconditioner import fit_preconditioner
@@ -124,7 +124,9 @@ def _without_helper_forces(system: openmm.System) -> openmm.System:
     return system
 
 
-def _checked_layout(record: inspection.SystemRecord, penalty: Penalty, positions: np.ndarray) -> Layout:
+def _checked_layout(
+    record: inspection.SystemRecord, penalty: Penalty, positions: np.ndarray
+) -> ParticleLayout:
     system, masses = record.system, np.array(record.masses)
     if any(force.getName().startswith(inspection.HELPER_NAME) for force in system.getForces()):
         raise ValueError("the System already holds z-particles: pass the original System")
@@ -143,7 +145,7 @@ def _checked_layout(record: inspection.SystemRecord, penalty: Penalty, positions
     if record.periodic:
         periodic[: len(penalized)] = [spring.periodic for spring in record.springs(penalized)]
         box = np.array([v.value_in_unit(unit.nanometer) for v in system.getDefaultPeriodicBoxVectors()])
-    layout = Layout([*penalized, *bodies], periodic, positions, masses, box)
+    layout = ParticleLayout([*penalized, *bodies], periodic, positions, masses, box)
     if record.periodic:
         for slot in layout.slots:
             _check_in_box(slot, positions, box, record)

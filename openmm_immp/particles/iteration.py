@@ -27,7 +27,7 @@ import math
 from enum import Enum, auto
 
 from ..program.statements import Statements
-from .layout import Layout
+from .layout import ParticleLayout
 from .links import GAIN, PARAMETERS, PUSH_GAIN, Groups
 from .preconditioner import Spectrum
 from .terms import LARGEST, bounded, either, kinetic_energy
@@ -75,7 +75,7 @@ class Iteration:
     `solved` or `failed`. `fellBack` is set when a solve has needed conjugate gradients.
     """
 
-    def __init__(self, layout: Layout, spectrum: Spectrum, groups: Groups) -> None:
+    def __init__(self, layout: ParticleLayout, spectrum: Spectrum, groups: Groups) -> None:
         self.tolerances = Tolerances(layout, spectrum)
         self.pushed = f"f{groups.push}/{PUSH_GAIN}"
         self._rate = f"f{groups.rate}/{GAIN}"

@@ -47,7 +47,7 @@ class Slot:
         return self.weight**2 / self.coordinate.mass
 
 
-class Layout:
+class ParticleLayout:
     """The z-particles for these coordinates, numbered after the atoms. None is shared between molecules."""
 
     def __init__(

@@ -25,7 +25,7 @@ import openmm
 from ..inspection.record import HELPER_NAME
 from ..program.statements import PREFIX
 from .expressions import AXES, Form, parameters_of
-from .layout import Layout, Slot, by_particle
+from .layout import ParticleLayout, Slot, by_particle
 from .preconditioner import Block
 
 GAIN = 2.0**16
@@ -76,7 +76,7 @@ class _Shape:
     periodic: bool
 
     @classmethod
-    def of(cls, slots: list[Slot], layout: Layout) -> "_Shape":
+    def of(cls, slots: list[Slot], layout: ParticleLayout) -> "_Shape":
         atoms = _atoms_of(slots)
         parts = (
             _Part(
@@ -91,7 +91,7 @@ class _Shape:
         return cls(tuple(parts), tuple(layout.masses[atom] > 0 for atom in atoms), slots[0].periodic)
 
 
-def linking_forces(layout: Layout, blocks: list[Block], groups: Groups) -> list[openmm.Force]:
+def linking_forces(layout: ParticleLayout, blocks: list[Block], groups: Groups) -> list[openmm.Force]:
     alike = _bonds_by_shape(layout)
     like_blocks = defaultdict(list)
     for block in blocks:
@@ -113,7 +113,7 @@ def _atoms_of(slots: list[Slot]) -> list[int]:
     return list(dict.fromkeys(atom for slot in slots for atom in slot.coordinate.atoms))
 
 
-def _bonds_by_shape(layout: Layout) -> dict[_Shape, list[list[Slot]]]:
+def _bonds_by_shape(layout: ParticleLayout) -> dict[_Shape, list[list[Slot]]]:
     """A bond costs by its particles, so coordinates share one where that makes a common shape."""
     members = by_particle(layout.slots)
     shapes = [
@@ -150,7 +150,7 @@ def _push(shape: _Shape, bonds: list[list[Slot]]) -> openmm.Force:
     return force
 
 
-def _rate(shape: _Shape, bonds: list[list[Slot]], layout: Layout) -> openmm.Force:
+def _rate(shape: _Shape, bonds: list[list[Slot]], layout: ParticleLayout) -> openmm.Force:
     size = 2 * len(shape.moving) + 1
     terms = "+".join(f"{part.axis}{size}*{_constant(f'rate{part.axis}')}" for part in shape.parts)
     definitions = [_define_rate(part, shape.moving) for part in shape.parts]
@@ -236,7 +236,7 @@ def _define_torsion(first: int, periodic: bool) -> str:
     )
 
 
-def _home(layout: Layout) -> openmm.Force:
+def _home(layout: ParticleLayout) -> openmm.Force:
     """With an empty penalty there is no other force to define the parameters."""
     switches = [_GAIN, _RECALL] if layout.slots else [PREFIX + name for name in PARAMETERS]
     terms = "+".join(f"select({_RECALL}, root{axis}, {axis}1)*{axis}2" for axis in AXES)
@@ -249,7 +249,7 @@ def _home(layout: Layout) -> openmm.Force:
     return force
 
 
-def _molecules(layout: Layout) -> openmm.Force:
+def _molecules(layout: ParticleLayout) -> openmm.Force:
     """Bonds of no strength, so that barostats and periodic wrapping keep a z-particle with its host."""
     force = openmm.HarmonicBondForce()
     for particle, host in enumerate(layout.hosts, len(layout.masses)):

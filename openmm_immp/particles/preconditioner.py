@@ -16,7 +16,7 @@ from scipy import sparse
 from scipy.sparse.linalg import eigsh
 
 from .conformations import SpanningForest, Torsion
-from .layout import Layout, Slot, by_particle, clusters
+from .layout import ParticleLayout, Slot, by_particle, clusters
 from .survey import jacobians
 
 _CONFORMATIONS = 36
@@ -67,7 +67,7 @@ class Spectrum:
         return self.low**power, max(self.high**power, 1.3 * self.high - self.low**power)
 
 
-def fit_preconditioner(layout: Layout, positions: np.ndarray) -> tuple[list[Block], Spectrum]:
+def fit_preconditioner(layout: ParticleLayout, positions: np.ndarray) -> tuple[list[Block], Spectrum]:
     """Like molecules share their numbers, so that a GPU still sees them as identical."""
     families = _like_molecules(layout)
     slots = [slot for family in families for slot in family[0]]
@@ -117,7 +117,7 @@ def _renumbered(torsion: Torsion | None, atoms: dict[int, int]) -> Torsion | Non
     return torsion and (atoms[torsion[0]], atoms[torsion[1]], atoms[torsion[2]], atoms[torsion[3]])
 
 
-def _like_molecules(layout: Layout) -> list[list[list[Slot]]]:
+def _like_molecules(layout: ParticleLayout) -> list[list[list[Slot]]]:
     """The slots of each molecule, in families that differ only in the numbering of their atoms."""
     families = defaultdict(list)
     for cluster in clusters([slot.coordinate for slot in layout.slots]):

@@ -12,8 +12,8 @@ from `midway + kick`. The reverse check is the solve that the reversed path woul
 from collections.abc import Callable
 from enum import IntEnum
 
+from ..core.options import Options
 from ..program.faults import Outcome
-from ..program.options import Options
 from ..program.statements import Statements, is_finite
 from .iteration import SOLUTION, Goal, Iteration
 from .terms import THERMAL_VELOCITY, bounded, either, kinetic_energy

@@ -10,10 +10,9 @@ from enum import IntEnum
 import numpy as np
 import openmm
 
+from ..core.options import Options, Redraw
 from ..inspection.record import HELPER_NAME
 from ..program.faults import MESSAGES, Fault
-from ..program.options import Options
-from ..program.state import Redraw
 from ..program.statements import Statements
 from .extended import ExtendedSystem
 from .iteration import SOLUTION, Goal, Iteration

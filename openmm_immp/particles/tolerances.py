@@ -9,7 +9,7 @@
 """
 
 from ..program.statements import Statements
-from .layout import Layout
+from .layout import ParticleLayout
 from .preconditioner import Spectrum
 from .terms import either
 
@@ -27,7 +27,7 @@ _COLDEST = 0.1
 
 
 class Tolerances:
-    def __init__(self, layout: Layout, spectrum: Spectrum) -> None:
+    def __init__(self, layout: ParticleLayout, spectrum: Spectrum) -> None:
         self._freedom = 3 * int((layout.masses > 0).sum())
         self._lightest = min(filter(None, layout.masses[layout.hosts].tolist()), default=1.0)
         self._rounding = sum(

@@ -4,7 +4,7 @@ import json
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict, astuple, replace
 from pathlib import Path
 from typing import Any
 
@@ -157,6 +157,16 @@ class Penalty:
             raise ValueError(f"cannot read the penalty in {path}: {error} is missing") from None
         except (TypeError, ValueError) as error:
             raise ValueError(f"cannot read the penalty in {path}: {error}") from None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"version": 2, "coordinates": list(map(astuple, self))}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Version 1 holds the coordinates as objects."""
+        if state.get("version", 1) > 2:
+            raise ValueError(f"this pickled Penalty has format {state['version']}; this release reads 2")
+        stored = map(Coordinate.from_fields, state.get("coordinates", []))
+        self._coordinates = state.get("_coordinates") or list(stored)
 
     def __add__(self, other: "Penalty") -> "Penalty":
         """The coordinates of both, in order. The masses of a coordinate that is in both add up."""

@@ -1,5 +1,5 @@
 """The GHMC step as a `CustomIntegrator` program, written once against the interface of a solver."""
 
-from .options import Options
+from ..core.options import Options
 
 __all__ = ["Options"]

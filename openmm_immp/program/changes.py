@@ -22,14 +22,14 @@ from contextlib import nullcontext
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.cluster.hierarchy import DisjointSet
 
 from ..core.coordinate import Coordinate
+from ..core.graphs import molecules
+from ..core.options import Options, Redraw
 from ..inspection.record import constraints_of, masses_of
 from .faults import Fault
-from .options import Options
 from .solver import Solver
-from .state import Redraw, Task, during
+from .state import Task, during
 from .statements import Statements, is_finite
 
 SAME_SHAPE = 1e-6
@@ -45,14 +45,11 @@ THERMOSTATTED = "(1-delta(friction+max(0, zFriction)))"
 
 def shape_weights(masses: list[float], num_atoms: int, coordinates: Iterable[Coordinate]) -> NDArray:
     """Fixed, irregular weights c such that Σ c·(x − x0) vanishes only if molecules were shifted whole."""
-    molecules = DisjointSet(range(num_atoms))
-    for coordinate in coordinates:
-        for atom in coordinate.atoms[1:]:
-            molecules.merge(coordinate.atoms[0], atom)
+    groups = molecules(num_atoms, (coordinate.atoms for coordinate in coordinates))
     weights = np.zeros((len(masses), 3))
     weights[:num_atoms] = np.random.default_rng(0).normal(size=(num_atoms, 3))
-    if molecules.n_subsets < num_atoms:  # With no molecules at all, any move counts.
-        for atoms in map(list, molecules.subsets()):
+    if len(groups) < num_atoms:  # With no molecules at all, any move counts.
+        for atoms in groups:
             if all(masses[atom] for atom in atoms):
                 weights[atoms] -= weights[atoms].mean(axis=0)
     return weights * (np.array(masses) > 0)[:, None]

@@ -1,38 +1,16 @@
-"""How a proposal can end, and what stops a run. The program holds these codes in global variables."""
+"""What the user is told when a run stops."""
 
 from collections.abc import Sequence
-from enum import IntEnum
 
 import openmm
+
+from ..core.faults import Fault, Outcome
+
+__all__ = ["MESSAGES", "Fault", "IntegrationError", "Outcome", "describe"]
 
 
 class IntegrationError(openmm.OpenMMException):
     """A run cannot go on. The Context keeps the last good positions and velocities."""
-
-
-class Outcome(IntEnum):
-    """The fate of one proposal."""
-
-    ACCEPTED = 0
-    SOLVER = 1
-    REVERSIBILITY = 2
-    NONFINITE = 3
-    METROPOLIS = 4
-
-
-class Fault(IntEnum):
-    """Why the program has stopped taking steps. The first two are outcomes, met without Metropolis."""
-
-    SOLVER = Outcome.SOLVER
-    NONFINITE = Outcome.NONFINITE
-    SINGULAR = 5
-    DEPENDENT = 6
-    UNREACHABLE = 7
-    BAD_START = 8
-    MASSES = 9
-    GROUPS = 10
-    INTERRUPTED = 12
-    THERMOSTAT = 13
 
 
 _REMEDY = (
@@ -62,6 +40,10 @@ MESSAGES: dict[int, str] = {
     Fault.GROUPS: (
         "the integrator's helper force was moved to another force group, or shares its group. "
         "Set force groups first, and create the IMMPIntegrator afterwards"
+    ),
+    Fault.SPLIT: (
+        "{coordinate} is rigid, and its atoms lie in different images of the box, so a barostat would deform "
+        "it. Make the molecule whole, or give the coordinate a finite mass"
     ),
     Fault.THERMOSTAT: (
         "this copy of an IMMPIntegrator has lost its class, and the System has a thermostat that it cannot "

@@ -6,12 +6,12 @@ from contextlib import nullcontext
 import openmm
 
 from ..core.coordinate import Coordinate
+from ..core.options import Options
+from ..core.problem import uniform_shift
 from ..inspection.record import masses_of
 from . import state
-from .acceptance import AcceptanceRule, acceptance_rule
 from .changes import OutsideChanges
 from .faults import Outcome
-from .options import Options
 from .solver import HalfStepSolver, LoopingSolver, Solver
 from .state import COUNTERS, Task, during
 from .statements import Statements, is_finite
@@ -44,7 +44,6 @@ def write_program(
 
 def _ghmc(code: Statements, solver: Solver, options: Options) -> None:
     """Refresh the momenta, take RATTLE steps, test, and flip the momenta on rejection."""
-    rule = acceptance_rule(options)
     code.set("outcome", 0)
     code.set("stepsTaken", 0)
     if isinstance(solver, LoopingSolver):
@@ -53,9 +52,9 @@ def _ghmc(code: Statements, solver: Solver, options: Options) -> None:
     else:
         solver.refresh_momenta(code)
         _rattle(code, solver, options.steps_per_proposal)
-    code.set("outcome", f"select(outcome, outcome, {Outcome.METROPOLIS:d}*(1-{rule.write(code)}))")
+    code.set("outcome", f"select(outcome, outcome, {Outcome.METROPOLIS:d}*(1-{_test(code, options)}))")
     with code.when("outcome = 0"):
-        _accept(code, solver, rule)
+        _accept(code, solver, options)
     with code.when("outcome > 0"):
         _reject(code, solver, options)
 
@@ -80,9 +79,19 @@ def _measure_error(code: Statements) -> None:
     code.set("outcome", f"select(outcome, outcome, {Outcome.NONFINITE:d}*(1-{is_finite('deltaH')}))")
 
 
-def _accept(code: Statements, solver: Solver, rule: AcceptanceRule) -> None:
+def _test(code: Statements, options: Options) -> str:
+    """An expression that is 1 to accept, by the rules of `core.acceptance`."""
+    if not options.kept_uniform:
+        return "step(-kT*log(1-uniform)-deltaH)" if options.metropolis else "1"
+    shift = uniform_shift(options.steps_per_proposal)
+    code.set("keptUniform", f"u-2*floor((u+1)/2); u=keptUniform+{shift!r}")
+    return "step(-kT*log(abs(keptUniform)+1e-300)-deltaH)"
+
+
+def _accept(code: Statements, solver: Solver, options: Options) -> None:
     solver.accept(code)
-    rule.write_accepted(code)
+    if options.kept_uniform:
+        code.set("keptUniform", "keptUniform*select(kT, exp(deltaH/kT), 1)")
     code.set("potential0", "potential")
     code.set(COUNTERS[Outcome.ACCEPTED], f"{COUNTERS[Outcome.ACCEPTED]}+1")
 

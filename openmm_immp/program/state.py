@@ -11,6 +11,7 @@ and everything else can be rebuilt from them: see `legacy.migrate_state`.
 from enum import IntEnum
 
 from .. import legacy
+from ..core.options import Redraw
 from .faults import Outcome
 from .solver import Solver
 from .statements import Statements
@@ -23,17 +24,6 @@ removes the motion of the centre of mass; a `CMMotionRemover` itself never reach
 With `mayMove`, atoms may be moved between any two steps, as by a barostat or by periodic wrapping."""
 
 COUNTERS = {outcome: f"count{outcome:d}" for outcome in Outcome}
-
-
-class Redraw(IntEnum):
-    """What is to become of the velocities before the next proposal."""
-
-    NOTHING = 0
-    """They are dq/dt."""
-    Z = 1
-    """They are physical momenta over mass, and thermal z-momenta are drawn to go with them."""
-    ALL = 2
-    """They are drawn anew from the penalized Maxwell law."""
 
 
 class Task(IntEnum):

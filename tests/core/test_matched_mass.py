@@ -4,11 +4,12 @@ import numpy as np
 import openmm
 import pytest
 from support.chains import SOFT, STIFF, chain, deviations, worst
+from support.core import core_chain
 from support.dense import Dense
 from support.driving import KT, plain, start
 
 from openmm_immp import Penalty
-from openmm_immp.core.chain import Chain
+from openmm_immp.core.kernels import momenta
 
 MASSES = [12.0, 4.0, 16.0, 7.0]
 
@@ -64,16 +65,18 @@ def test_a_proposal_follows_the_dense_reference(steps):
     )
 
 
-def test_the_law_needs_the_thermostat_to_use_the_test_s_mass(monkeypatch):
+def test_the_law_needs_the_thermostat_to_use_the_test_s_mass():
     """The penalty is so light that the matched part is nearly all of the leapfrog's."""
 
-    def scores():
-        run = start(chain(MASSES, (0.1, 1e-4, 1e-5), SOFT, copies=2), 0.04, friction=2.0)
-        return worst(deviations(run.sample(1500, 10)))
+    def scores(matrix):
+        sampler = core_chain(chain(MASSES, (0.1, 1e-4, 1e-5), SOFT, copies=2), 0.04, friction=0.0)
+        frames = []
+        for _ in range(15000):
+            here = sampler.here
+            momenta.add_noise(getattr(here, matrix).address, here.address, 0.9, 0.19 * KT, 0.19 * KT)
+            sampler.propose()
+            frames.append(sampler.positions.copy())
+        return worst(deviations(np.array(frames[::10])))
 
-    assert scores() < 4
-    add_noise = Chain.add_noise
-    monkeypatch.setattr(
-        Chain, "add_noise", lambda self, _, *rest: add_noise(self, self.here.dynamic.address, *rest)
-    )
-    assert scores() > 5
+    assert scores("thermal") < 4
+    assert scores("dynamic") > 5

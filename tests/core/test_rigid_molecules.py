@@ -11,10 +11,9 @@ from support.dense import Dense
 from support.driving import KT, plain, start, start_nve
 
 from openmm_immp import Penalty
-from openmm_immp.core.kernels import triangles
-from openmm_immp.core.problem import read_problem
 from openmm_immp.core.rigid_molecules import RigidMolecules
 from openmm_immp.inspection.record import inspect_system
+from openmm_immp.penalty.problem import read_problem
 
 SHAPE = np.array([[0, 0, 0], [0.1, 0, 0], [-0.03, 0.09, 0]])
 FIELD = 60.0
@@ -40,7 +39,7 @@ def dipoles(count, axes=3):
 def test_steps_follow_the_dense_reference(axes, on_fast_path):
     """A penalty on two axes only gives a Fixman force, and has to take the general path."""
     model = system, penalty, positions = dipoles(5, axes)
-    assert len(RigidMolecules(read_problem(inspect_system(system), penalty, True))) == on_fast_path
+    assert len(RigidMolecules(read_problem(inspect_system(system), penalty))) == on_fast_path
     dense = Dense(model, axes == 2)
     velocities = dense.thermal_velocities(positions, 1)
     run = start_nve(model, 0.006, velocities)
@@ -68,5 +67,12 @@ def test_dipoles_in_a_field_have_their_law(monkeypatch):
         return abs(score(-potential / x, 1 / math.tanh(x) - 1 / x)), abs(score(kinetic, 3))
 
     assert max(scores()) < 4
-    monkeypatch.setattr(triangles, "add_penalty_noise", lambda point, heat: None)
+    weigh = RigidMolecules.weigh
+
+    def without_noise_on_z(self, triangles, scale):
+        offset = weigh(self, triangles, scale)
+        triangles.root[:] = 0.0
+        return offset
+
+    monkeypatch.setattr(RigidMolecules, "weigh", without_noise_on_z)
     assert min(scores()) > 6

@@ -9,7 +9,7 @@ from support.chains import SOFT, butane, chain, deviations, worst
 from support.driving import bind, start, start_nve
 
 from openmm_immp import IMMPIntegrator, Penalty
-from openmm_immp.core.schedule import KickSchedule
+from openmm_immp.integrator.plan import _schedule_of
 
 GROUPS = [(2, 1), (1, 2), (0, 6)]
 
@@ -23,7 +23,7 @@ def grouped(model):
 
 @given(st.lists(st.integers(1, 4), min_size=1, max_size=4))
 def test_each_force_acts_for_one_step_and_the_schedule_is_symmetric(factors):
-    times = KickSchedule.of(list(enumerate(np.cumprod(factors).tolist()))).kick_times()
+    times = _schedule_of(list(enumerate(np.cumprod(factors).tolist()))).kick_times()
     np.testing.assert_array_equal(times, times[::-1])
     np.testing.assert_allclose(times[:-1].sum(0) + times[1:].sum(0), 1)
 

@@ -294,8 +294,7 @@ def test_an_integrator_copied_with_its_system_watches_the_copy(duplicate):
         bind(integrator, system, positions).step(1)
 
 
-def test_a_constraint_changed_in_mid_run_is_refused(monkeypatch):
-    monkeypatch.setattr("openmm_immp.integrator.checks._PATIENCE", 0)  # Or the clock would matter.
+def test_a_constraint_changed_in_mid_run_is_refused():
     model = butane()
     model[0].addConstraint(0, 1, LENGTH)
     run = start(model, 0.01)

@@ -32,8 +32,8 @@ def test_one_force_evaluation_a_step(options, chunk):
     run = bind(IMMPIntegrator(300, 1, 0.005, system, penalty, **options), system, positions)
     for _ in range(100 // chunk):
         run.integrator.step(chunk)
-    # The first call evaluates its start, and so does one that follows a rejection.
-    assert 101 <= counter.calls <= 101 + sum(run.integrator.getRejectionCounts().values())
+    # Each call evaluates its start, since a user's PythonForce may have changed.
+    assert counter.calls == 100 + 100 // chunk
     assert plain(run.context.getTime()) == pytest.approx(0.5)
     assert run.integrator.getNumProposals() == 100 // options.get("stepsPerProposal", 1)
 

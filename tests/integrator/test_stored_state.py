@@ -167,7 +167,7 @@ def test_a_system_serves_several_integrators():
     scales = (1, 1, 2)
     alone = [nve(copy.deepcopy(model[0]), scale).sample(20, 5) for scale in scales]
     in_turn, in_threads = ([nve(system, scale) for scale in scales] for _ in range(2))
-    assert system.getNumForces() == 3 + 2
+    assert system.getNumForces() == 3 + 1
     frames = [[run.sample(1, 5)[0] for run in in_turn] for _ in range(20)]
     np.testing.assert_array_equal(np.swapaxes(frames, 0, 1), alone)
     with ThreadPoolExecutor(3) as pool:

@@ -2,7 +2,6 @@
 
 import copy
 import math
-import pickle
 
 import mdtraj
 import numpy as np
@@ -15,7 +14,7 @@ from support.chains import STIFF, chain
 from support.driving import plain
 from support.molecules import dipeptide, dipeptide_system, force_field
 
-from openmm_immp import IMMPIntegrator, Penalty
+from openmm_immp import Penalty
 from openmm_immp.inspection import estimates
 from openmm_immp.inspection.record import (
     HELPER_NAME,
@@ -267,7 +266,7 @@ def test_clears_cache_says_what_openmm_does(wrapped):
 @pytest.mark.parametrize(
     ("make", "clears"),
     [
-        (lambda: openmm.PythonForce(no_force), True),
+        (lambda: openmm.PythonForce(no_force), False),
         (openmm.CMMotionRemover, True),
         (lambda: openmm.ATMForce("u0"), False),
         (openmm.AmoebaVdwForce, False),
@@ -278,10 +277,3 @@ def test_one_doubtful_force_is_enough_to_distrust_the_cache(make, clears):
     system = chain([12.0] * 3, (0, 0, 0))[0]
     system.addForce(make())
     assert inspect_system(system).clears_cache == clears
-
-
-def test_the_checks_keep_their_record_out_of_pickles():
-    integrator = IMMPIntegrator(300, 1, 0.01, chain([12.0] * 3, (0, 0, 0))[0])
-    stored = pickle.dumps(integrator._watch)
-    assert b"SystemRecord" not in stored
-    assert pickle.loads(stored).record.bonds == [(0, 1), (1, 2)]

@@ -5,13 +5,11 @@ import math
 import numpy as np
 import openmm
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from support.chains import SOFT, chain, deviations, score, worst
+from support.core import core_chain
 from support.driving import KT, plain, start
 
 from openmm_immp import Penalty
-from openmm_immp.program.acceptance import KeptUniform
 
 MODEL = ([12.0, 4.0, 16.0, 7.0], (40.0, 0.2, 0.03), SOFT)
 
@@ -24,17 +22,15 @@ def oscillator():
     return system, Penalty(), np.zeros((1, 3))
 
 
-@given(st.floats(-1, 1), st.floats(-20, 20))
-def test_a_move_and_its_reverse_give_the_uniform_back(u, error):
-    rule = KeptUniform(0.0)
-    accepted, after = rule.accepts(error, KT, u, None)
-    assert abs(after) <= 1
-    if accepted and abs(u) < 0.999:
-        assert rule.accepts(-error, KT, after, None) == (True, pytest.approx(u, abs=1e-9))
+def decide(error, u):
+    """Neal's rule, as his paper states it."""
+    u = (u + 0.03 + 1) % 2 - 1
+    accepted = abs(u) <= math.exp(-error / KT)
+    return accepted, u * math.exp(error / KT) if accepted else u
 
 
-def test_the_program_and_python_decide_alike(solver):
-    run, rule = start(oscillator(), 0.1, solver), KeptUniform(0.03)
+def test_both_solvers_follow_the_rule(solver):
+    run = start(oscillator(), 0.1, solver)
     run.step(1)
     decisions = []
     for _ in range(100):
@@ -42,7 +38,7 @@ def test_the_program_and_python_decide_alike(solver):
         run.integrator.resetStatistics()
         run.step(1)
         if math.isfinite(error := plain(run.integrator.getEnergyError())):
-            accepted, u = rule.accepts(error, KT, u, None)
+            accepted, u = decide(error, u)
             assert run.integrator.getAcceptanceRate() == accepted
             assert run.integrator.getGlobalVariableByName("immp_keptUniform") == pytest.approx(u)
             decisions.append(accepted)
@@ -61,19 +57,19 @@ def test_rejections_come_in_bunches():
     assert rate == pytest.approx(same_rate, abs=0.06)
 
 
-def test_the_law_is_wrong_if_the_uniform_ignores_the_energy_error(monkeypatch):
-    def miss():
-        run = start(oscillator(), 0.14, friction=1.0)
-        return abs(score(run.sample(2000, 20, lambda run: run.energies[0]) / KT, 1.5))
+def test_the_law_is_wrong_if_the_uniform_ignores_the_energy_error():
+    def miss(ignores):
+        sampler, energies = core_chain(oscillator(), 0.14, friction=1.0), []
+        for _ in range(40000):
+            u = sampler.registers.kept_uniform
+            sampler.propose()
+            if ignores:
+                sampler.registers.kept_uniform = decide(0.0, u)[1]
+            energies.append(sampler.energy / KT)
+        return abs(score(np.array(energies), 1.5))
 
-    assert miss() < 4
-    right = KeptUniform.accepts
-
-    def wrong(self, error, kT, u, draw):
-        return right(self, error, kT, u, draw)[0], right(self, 0.0, kT, u, draw)[1]
-
-    monkeypatch.setattr(KeptUniform, "accepts", wrong)
-    assert miss() > 5
+    assert miss(False) < 4
+    assert miss(True) > 5
 
 
 @pytest.mark.slow

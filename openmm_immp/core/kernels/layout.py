@@ -18,10 +18,11 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
+from ..coordinate import Coordinate
 from ..graphs import clique_graph, components, factor_columns, minimum_degree
 from .geometry import ANGLE, KINDS, TORSION
 from .records import Floats, Ints, zeros
@@ -36,21 +37,6 @@ HEAVY_RATIO = 1e5
 
 _ARM = 0.15  # nm: a typical bond, to compare an angle's inertia with an atom's mass
 NONE = -1
-
-
-class Coordinate(Protocol):
-    """What the kernels need to know of an entry of a penalty."""
-
-    @property
-    def kind(self) -> str: ...
-    @property
-    def atoms(self) -> tuple[int, ...]: ...
-    @property
-    def mass(self) -> float: ...
-    @property
-    def value(self) -> float | None: ...
-    @property
-    def coefficients(self) -> tuple[tuple[float, ...], ...] | None: ...
 
 
 class Terms(NamedTuple):

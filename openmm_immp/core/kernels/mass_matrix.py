@@ -1,12 +1,13 @@
 """The penalized mass matrix M_nu = M + JᵀWJ at one configuration: section 3.1 of the paper."""
 
+import math
 from typing import NamedTuple
 
 from . import sparse
 from .geometry import BOND, LINEAR, TORSION, Pose, gradient, pose, regular_lanes
 from .jit import entry_point, kernel
 from .layout import NONE, RIGID, Layout, Terms
-from .records import Address, Floats, reader
+from .records import Address, Floats, Ints, reader
 from .simd import ALL_LANES, Quad, fma, lane, load, quad, rounded, splat, store, transpose
 from .vectors import Vec, add_to, clear, load3, of_atom, store3, total, zero_vec
 
@@ -139,8 +140,8 @@ def measure(address: Address) -> int:
 
 
 @entry_point
-def factorize(address: Address) -> tuple[int, float]:
-    """Assemble and factor K. Return the row of a dependent coordinate or `NONE`, and ln |det K|."""
+def factorize(address: Address, dependent: Ints) -> float:
+    """Assemble and factor K, and return ln |det K|. If that is NaN, `dependent` has the row to blame."""
     layout, geometry, weight, blocks, floors = read_matrix(address)
     pattern, terms, jacobian = layout.pattern, layout.terms, geometry.jacobian
     clear(blocks, 3 * pattern.starts[pattern.nodes])
@@ -165,4 +166,5 @@ def factorize(address: Address) -> tuple[int, float]:
         if role == RIGID:
             square = total(load(jacobian, source) * load(jacobian, source))
             floors[row] -= DEPENDENCE * square / layout.mass[4 * terms.slots[source]]
-    return sparse.factorize(pattern, blocks, floors)
+    dependent[0], log_det = sparse.factorize(pattern, blocks, floors)
+    return log_det if dependent[0] == NONE else math.nan

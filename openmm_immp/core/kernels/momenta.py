@@ -2,25 +2,26 @@
 
 import math
 
-from . import sparse
+from . import sparse, triangles
 from .jit import entry_point
 from .layout import HEAVY, NONE, SOFT
 from .mass_matrix import add_gradients, jacobian_times, read_matrix
 from .noise import fill_gaussian, next_uniform
 from .point import read_point
-from .records import Address, Floats
+from .records import Address
 from .simd import fma, fnma, lane, load, quad, splat, sqrt, store
 from .vectors import inner, of_atom, total
 
 
 @entry_point
 def solve_velocity(matrix: Address, point: Address) -> float:
-    """Put M_nu⁻¹ p in `scratch.v`, where that of the triangles must be. Return ½ pᵀ M_nu⁻¹ p.
+    """Put M_nu⁻¹ p in `scratch.v`, and return the kinetic energy ½ pᵀ M_nu⁻¹ p.
 
     This is RATTLE's velocity constraint. The slots of rows get the multipliers.
     """
     layout, _, weight, factor, _ = read_matrix(matrix)
     p, v = read_point(point).p, read_point(point).scratch.v
+    triangles.solve_triangles(matrix, point, 0.0, False)
     for node in range(layout.pattern.nodes):
         store(v, node, load(p, node))
     sparse.solve(layout.pattern, factor, v, 0, layout.pattern.nodes)
@@ -34,26 +35,28 @@ def solve_velocity(matrix: Address, point: Address) -> float:
 
 
 @entry_point
-def read_velocities(matrix: Address, point: Address, velocities: Floats) -> None:
-    """Copy an array of OpenMM's to `scratch.v`."""
-    layout, v = read_matrix(matrix).layout, read_point(point).scratch.v
+def read_velocities(point: Address) -> None:
+    """Copy `scratch.velocities` to `scratch.v`."""
+    at = read_point(point)
+    layout, v, velocities = read_matrix(at.thermal).layout, at.scratch.v, at.scratch.velocities
     for slot in range(layout.slots):
         for k in range(3):
-            v[4 * slot + k] = velocities[layout.atom[slot], k] if layout.mass[4 * slot] > 0 else 0.0
+            v[4 * slot + k] = velocities[3 * layout.atom[slot] + k] if layout.mass[4 * slot] > 0 else 0.0
 
 
 @entry_point
-def write_velocities(matrix: Address, point: Address, velocities: Floats) -> None:
-    layout, v = read_matrix(matrix).layout, read_point(point).scratch.v
+def write_velocities(point: Address) -> None:
+    at = read_point(point)
+    layout, v, velocities = read_matrix(at.thermal).layout, at.scratch.v, at.scratch.velocities
     for slot in range(layout.slots):
         if layout.mass[4 * slot] > 0:
             for k in range(3):
-                velocities[layout.atom[slot], k] = v[4 * slot + k]
+                velocities[3 * layout.atom[slot] + k] = v[4 * slot + k]
 
 
 @entry_point
 def set_momenta(matrix: Address, point: Address, atom_share: float, z_share: float) -> None:
-    """p = (atom_share M + z_share JᵀWJ) v, of `scratch.v`. Triangles still lack their second part."""
+    """p = (atom_share M + z_share JᵀWJ) v, of `scratch.v`. Triangles take all of z or none."""
     layout, geometry, weight, _, _ = read_matrix(matrix)
     p, v, terms = read_point(point).p, read_point(point).scratch.v, layout.terms
     for slot in range(layout.slots):
@@ -66,6 +69,8 @@ def set_momenta(matrix: Address, point: Address, atom_share: float, z_share: flo
             for k in range(4):
                 if terms.row[4 * batch + k] != NONE:
                     p[terms.row[4 * batch + k]] = lane(rates, k)
+    if z_share:
+        triangles.add_penalty_momenta(point)
 
 
 @entry_point
@@ -87,12 +92,13 @@ def add_noise(matrix: Address, point: Address, keep: float, atom_heat: float, z_
             for term in range(4 * batch, 4 * batch + 4):
                 if terms.row[term] != NONE:
                     p[terms.row[term]] += math.sqrt(z_heat / weight[term]) * noise[term]
+    triangles.add_penalty_noise(point, z_heat)
 
 
 @entry_point
-def stop_center(matrix: Address, point: Address) -> None:
+def stop_center(point: Address) -> None:
     """Stop the centre of mass. No internal coordinate feels that."""
-    layout, p = read_matrix(matrix).layout, read_point(point).p
+    layout, p = read_matrix(read_point(point).thermal).layout, read_point(point).p
     momentum, mass = splat(0.0), 0.0
     for slot in range(layout.slots):
         if layout.mass[4 * slot] > 0:
@@ -102,10 +108,10 @@ def stop_center(matrix: Address, point: Address) -> None:
 
 
 @entry_point
-def kick(matrix: Address, point: Address, inner_step: int) -> bool:
+def kick(point: Address, inner_step: int) -> bool:
     """A half kick by the forces that are due. Return whether the momenta are still finite."""
-    layout, at = read_matrix(matrix).layout, read_point(point)
-    check = splat(0.0)
+    at = read_point(point)
+    layout, check = read_matrix(at.thermal).layout, splat(0.0)
     for level in range(at.levels):
         time = at.kick_times[inner_step * at.levels + level]
         if time != 0:

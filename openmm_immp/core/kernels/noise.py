@@ -1,4 +1,4 @@
-"""Random numbers expanded from a seed that the integrator draws, so that OpenMM's generator rules them."""
+"""Random numbers expanded from a seed. The integrator draws it, so that OpenMM's generator rules them."""
 
 import math
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .records import Bits, Floats, reader
+from .records import Address, Bits, Floats, Ints, reader
 
 
 class Scratch(NamedTuple):
@@ -22,6 +22,11 @@ class Scratch(NamedTuple):
     noise: Floats
     counter: Bits
     """The state of the random generator."""
+    dependent: Ints
+    """The row at which the last factorization failed."""
+    start_momenta: Floats
+    velocities: Floats
+    """In OpenMM's order and shape."""
 
 
 class Triangles(NamedTuple):
@@ -47,6 +52,14 @@ class Triangles(NamedTuple):
 class Point(NamedTuple):
     """The positions are in the geometry of the point's mass matrices."""
 
+    thermal: Address
+    """M_nu, which rules the thermostat and the Metropolis test."""
+    dynamic: Address
+    """The mass matrix of the leapfrog. It is the same one, unless the masses are matched."""
+    bare: Address
+    """That of the rigid coordinates whose own determinant is taken out of the Fixman term, or 0."""
+    midpoint: Address
+    """That of the mid-point thermostat, or 0."""
     p: Floats
     """The right-hand side of K: M v + J_sᵀ W_s u_s on the atoms, and u = (dz/dt)/nu in the rows.
 

@@ -10,7 +10,6 @@ from typing import Any, TypeAlias
 
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 from .jit import primitive
@@ -61,9 +60,7 @@ def _lanewise(emit: Callable[..., Any], *operands: Any, result: Any = _QUAD) -> 
 def _llvm(name: str) -> Callable[..., Any]:
     def emit(builder: Any, *values: Any) -> Any:
         kind = ir.FunctionType(_VECTOR, [_VECTOR] * len(values))
-        return builder.call(
-            cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v4f64"), values
-        )
+        return builder.call(builder.module.declare_intrinsic(f"llvm.{name}.v4f64", fnty=kind), values)
 
     return emit
 
@@ -183,4 +180,8 @@ def _transposed(builder: Any, a: Any, b: Any, c: Any, d: Any) -> list[Any]:
 def transpose(_: Any, a: Any, b: Any, c: Any, d: Any) -> Any:
     """The columns of the matrix with these four rows."""
     signature = types.UniTuple(_QUAD, LANES)(*[_QUAD] * LANES)
-    return _code(signature, lambda builder, *rows: cgutils.pack_array(builder, _transposed(builder, *rows)))
+
+    def emit(context: Any, builder: Any, signature: Any, rows: Any) -> Any:
+        return context.make_tuple(builder, signature.return_type, _transposed(builder, *rows))
+
+    return signature, emit

@@ -1,24 +1,34 @@
 """The choices that shape a step."""
 
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import Any, Literal
 
-from ..units import checked_count
+
+class Redraw(IntEnum):
+    """What is to become of the velocities before the next proposal."""
+
+    NOTHING = 0
+    """They are dq/dt."""
+    Z = 1
+    """They are physical momenta over mass, and thermal z-momenta are drawn to go with them."""
+    ALL = 2
+    """They are drawn anew from the penalized Maxwell law."""
 
 
 @dataclass(frozen=True)
 class Options:
-    """A user's keywords, checked and settled. Fields with a default may be missing from an old pickle."""
+    """A user's keywords, checked and settled. The defaults are the fast scheme."""
 
-    metropolis: bool
-    fixman: Literal["energy", "forces", "none"]
-    steps_per_proposal: int
-    check_reversibility: bool
-    keep_velocities: bool
-    midpoint_thermostat: bool
-    fixman_rigid_bonds: bool
-    kept_uniform: bool = False
-    matched_mass: bool = False
+    metropolis: bool = True
+    fixman: Literal["energy", "forces", "none"] = "forces"
+    steps_per_proposal: int = 1
+    check_reversibility: bool = True
+    keep_velocities: bool = False
+    midpoint_thermostat: bool = False
+    fixman_rigid_bonds: bool = True
+    kept_uniform: bool = True
+    matched_mass: bool = True
 
     @classmethod
     def chosen(
@@ -45,11 +55,10 @@ class Options:
         fast = scheme == "fast" and metropolis
         if fixman == "auto":
             fixman = "energy" if metropolis and has_determinant and not fast else "forces"
-        steps = checked_count(steps_per_proposal, "stepsPerProposal", 1)
         return cls(
             metropolis=metropolis,
             fixman=fixman,
-            steps_per_proposal=steps if metropolis else 1,
+            steps_per_proposal=steps_per_proposal if metropolis else 1,
             check_reversibility=check_reversibility and metropolis,
             kept_uniform=fast if kept_uniform is None else bool(kept_uniform) and metropolis,
             matched_mass=fast and has_determinant if matched_mass is None else bool(matched_mass),

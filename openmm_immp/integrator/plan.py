@@ -1,0 +1,150 @@
+"""From the integrator's arguments to its program, and to the plan that it keeps beside that."""
+
+import warnings
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import asdict, astuple, dataclass
+from itertools import pairwise
+from typing import Any
+
+import openmm
+from openmm import app
+
+from ..core.coordinate import Coordinate
+from ..core.options import Options
+from ..core.problem import Problem
+from ..core.schedule import KickSchedule
+from ..inspection import record as inspection
+from ..penalty import Penalty
+from ..penalty.problem import read_problem
+from ..penalty.selection import default_coordinates
+from ..program.ghmc import write_program
+from ..program.solver import Solver
+from ..program.state import STATE_VERSION
+from ..units import checked_count
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What an integrator was made for. It never changes."""
+
+    options: Options
+    penalty: Penalty
+    follows_step: bool
+    """Whether the penalty is the default one, which `setStepSize` scales."""
+    solver: str
+    problem: Problem | None
+    """For the core. Without it, the program takes the steps."""
+    coordinates: Sequence[Coordinate]
+    """Those that the solver may blame."""
+    helper_groups: Sequence[int]
+    num_atoms: int
+    """How many of the System's particles are the user's."""
+    masses: Sequence[float]
+    constraints: Sequence[Coordinate]
+    state_version: int
+    initial_values: Sequence[float]
+    constants: dict[str, Any]
+    """With `initial_values`, what the program's variables are rebuilt from after an old state is loaded."""
+
+    def to_data(self) -> dict[str, Any]:
+        """Numbers and text, in lists and dicts."""
+        lists = {name: list(map(astuple, vars(self)[name])) for name in _COORDINATE_LISTS}
+        problem = self.problem and self.problem.to_text()
+        return vars(self) | lists | {"options": asdict(self.options), "problem": problem}
+
+    @classmethod
+    def from_data(cls, data: dict[str, Any]) -> "Plan":
+        fields: dict[str, Any] = data | {
+            name: list(map(Coordinate.from_fields, data[name])) for name in _COORDINATE_LISTS
+        }
+        fields["options"], fields["penalty"] = Options(**data["options"]), Penalty._of(fields["penalty"])
+        fields["problem"] = data["problem"] and Problem.from_text(data["problem"])
+        return cls(**fields)
+
+
+_COORDINATE_LISTS = ("penalty", "coordinates", "constraints")
+
+
+def assemble(
+    integrator: openmm.CustomIntegrator, system: Any, given: Any, step: float, options: Options, groups: Any
+) -> tuple[Plan, Solver, inspection.SystemRecord]:
+    """Write the integrator's program. Everything is checked before the System is changed."""
+    is_topology = isinstance(given, app.Topology) or hasattr(given, "to_openmm")
+    if not (given is None or is_topology or isinstance(given, Penalty)):
+        raise TypeError(f"the penalty must be a Penalty or a Topology, not {type(given).__name__}")
+    solver: Solver
+    if isinstance(system, openmm.System):
+        from ..legacy.statements import DirectSolver
+
+        record = inspection.inspect_system(system, given if is_topology else None)
+        is_default = not isinstance(given, Penalty)
+        penalty, problem = _pose(record, None if is_default else given, step, options, groups)
+        solver = DirectSolver(system, problem)
+    else:
+        solver = _particle_solver(system, given, options, groups)
+        record = inspection.inspect_system(solver.system)
+        penalty, problem, is_default = system.penalty.scaled(1), None, False
+    code = write_program(integrator, solver, options, penalty)
+    constants = {name: values.tolist() for name, values in code.constants.items()}
+    what = options, penalty, is_default, solver.name, problem, solver.coordinates, sorted(solver.groups)
+    structure = solver.num_atoms, record.masses, record.constraints
+    return Plan(*what, *structure, STATE_VERSION, code.initial_values, constants), solver, record
+
+
+def _particle_solver(system: Any, penalty: Any, options: Options, groups: Any) -> Solver:
+    from ..particles import ExtendedSystem
+    from ..particles.solver import ParticleSolver
+
+    if not isinstance(system, ExtendedSystem):
+        raise TypeError(f"the system must be a System or an ExtendedSystem, not {type(system).__name__}")
+    if penalty is not None:
+        raise ValueError("an ExtendedSystem has its own penalty: do not pass another")
+    if groups is not None:
+        raise ValueError("groups needs the direct solver, which takes the System itself")
+    return ParticleSolver(system, options)
+
+
+def _pose(
+    record: inspection.SystemRecord, given: Penalty | None, step: float, options: Options, groups: Any
+) -> tuple[Penalty, Problem]:
+    schedule = KickSchedule() if groups is None else _schedule_of(groups)
+    if given is None:
+        steps = {group: step * schedule.share_of(group) for group in range(32)}
+        penalty = Penalty._of(default_coordinates(record, step, steps))
+    else:
+        penalty = given.scaled(1)
+    needs_python = "virtual sites" if record.virtual_sites else "multiple time steps" * (groups is not None)
+    problem = read_problem(record, penalty, options, schedule)._replace(needs_python=needs_python)
+    inspection.join_molecules(record.system, record)
+    inspection.refuse_unsupported(record.system, inspection.active_coordinates(penalty, record.system))
+    if given is None and record.topology is None and record.unbonded_atoms:
+        warnings.warn(
+            f"{len(record.unbonded_atoms)} atoms, from atom {record.unbonded_atoms[0]} on, have no bonded "
+            "terms to read, as under a learned or quantum potential, so nothing slows their bonds. Pass the "
+            "Topology after the System: IMMPIntegrator(temperature, friction, stepSize, system, topology)",
+            RuntimeWarning,
+            stacklevel=4,
+        )
+    return penalty, problem
+
+
+def _schedule_of(groups: Any) -> KickSchedule:
+    """From pairs (force group, evaluations a step), as `MTSLangevinIntegrator` takes them."""
+    try:
+        pairs = [(group, count) for group, count in groups]
+    except (TypeError, ValueError):
+        raise TypeError(f"groups must be pairs (force group, evaluations a step), not {groups!r}") from None
+    masks: dict[int, int] = defaultdict(int)
+    for group, count in pairs:
+        bit = 1 << checked_count(group, "a force group in groups", 0, 31)
+        if bit & sum(masks.values()):
+            raise ValueError(f"groups lists force group {group} twice")
+        masks[checked_count(count, f"the number of evaluations of force group {group}", 1)] |= bit
+    if not masks:
+        raise ValueError("groups lists no force group")
+    counts = sorted(masks)
+    for outer, inner in pairwise(counts):
+        if inner % outer:
+            raise ValueError(f"in groups, {inner} evaluations a step is not a multiple of {outer}")
+    return KickSchedule(tuple(masks[count] for count in counts), tuple(counts))
