@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from ..penalty import Penalty
-from ..potentials.systems import create_system
+from ..potentials import create_potential
 from ..units import Number
 from .alkanes import build_alkane, load_alkane
 from .amber import is_prmtop, load_amber

@@ -28,7 +28,7 @@ MOVED_MODULES = {
     "penalty.inspection": "inspection.record",
     "program.options": "core.options",
     "reporter": "integrator.reporter",
-    "runs.potentials": "potentials.systems",
+    "runs.potentials": "potentials",
     "selection": "penalty.selection",
     "statements": "program.statements",
     "stiffness": "inspection.stiffness",

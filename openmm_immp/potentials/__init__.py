@@ -1,1 +1,9 @@
-"""Quantum and learned potentials, as Systems that can be stored."""
+"""Force fields, quantum and learned potentials for one molecule, on plain arrays and as OpenMM Systems."""
+
+from .base import MolecularPotential
+from .catalog import create_potential
+from .learned import Learned
+from .molecule import Molecule
+from .tight_binding import TightBinding
+
+__all__ = ["Learned", "MolecularPotential", "Molecule", "TightBinding", "create_potential"]
