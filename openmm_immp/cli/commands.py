@@ -17,7 +17,9 @@ from openmm import unit
 from .. import runs
 from ..extras import require
 from ..inputs.model import Inputs
+from ..inputs.molecules import is_smiles_argument
 from ..inputs.options import Source
+from ..inputs.smiles import is_smiles
 from ..inputs.sources import load
 from ..limits import MAX_FRAMES, MAX_STEPS
 from ..models import PAPER_UNITS
@@ -205,7 +207,11 @@ def _report(folder: Path, output: Path, overwrite: bool) -> None:
 
 
 def _source(arguments: Namespace) -> Source:
-    return Source(**{field.name: getattr(arguments, field.name) for field in fields(Source)})
+    options = {field.name: getattr(arguments, field.name, None) for field in fields(Source)}
+    text = options.pop("file")
+    if isinstance(text, str) and is_smiles_argument(text) and (arguments.potential or is_smiles(text)):
+        return Source(**options | {"smiles": text})
+    return Source(**options, file=text and Path(text))
 
 
 def _keywords(arguments: Namespace, stored: Run | None = None) -> dict[str, Any]:
@@ -222,7 +228,7 @@ def _keywords(arguments: Namespace, stored: Run | None = None) -> dict[str, Any]
 
 def _name(source: Source) -> str | None:
     if source.alkane is None:
-        return source.file.name if source.file else None
+        return source.file.name if source.file else source.smiles
     copies = f", {source.molecules} molecules" if source.molecules else ""
     return f"{source.alkane}-carbon alkane ({source.model or 'trappe'} model{copies})"
 

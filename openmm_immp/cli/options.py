@@ -110,9 +110,9 @@ def _add_input_options(parser: ArgumentParser) -> None:
     add(
         "file",
         nargs="?",
-        type=_path,
+        type=_path_or_smiles,
         metavar="FILE",
-        help="PDB, mmCIF, SDF, MOL2, XYZ, or a topology of AMBER, GROMACS or CHARMM",
+        help="PDB, mmCIF, SDF, MOL2, XYZ, a topology of AMBER, GROMACS or CHARMM; or SMILES",
     )
     add(
         "--forcefield",
@@ -121,7 +121,7 @@ def _add_input_options(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="OpenMM's force fields, by name or file; for a PSF, CHARMM's parameter files",
     )
-    add("--potential", metavar="NAME", help="gfn2-xtb, gfn1-xtb, or a model of OpenMM-ML")
+    add("--potential", metavar="NAME", help="mmff94, gfnff, gfn1-xtb, gfn2-xtb, or a model of OpenMM-ML")
     add("--system", type=_path, metavar="XML", help="a serialized System; it can hold code, so trust it")
     add(
         "--coordinates", type=_path, metavar="FILE", help="for a topology: inpcrd, rst7, gro, crd, PDB, mmCIF"
@@ -138,6 +138,7 @@ def _add_input_options(parser: ArgumentParser) -> None:
         add(name, **_one_of("free", "penalized", "rigid"))
 
     add = parser.add_argument_group("for a potential").add_argument
+    add("--solvent", metavar="NAME", help="for gfnff and xTB: water, dmso, chcl3, ... (default: vacuum)")
     add("--charge", type=count, metavar="Q", help="default: what the file says, or 0")
     add("--spin", type=count, metavar="N", help="unpaired electrons (default: what the file says, or 0)")
 
@@ -166,6 +167,11 @@ def _path(text: str) -> Path:
     if not text:
         raise ArgumentTypeError("the path is empty")
     return Path(text).expanduser() if text.startswith("~/") else Path(text)
+
+
+def _path_or_smiles(text: str) -> Path | str:
+    """A Path would change the slashes of SMILES."""
+    return _path(text) if not text or text.startswith("~/") else text
 
 
 def _pair(text: str) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from ..units import Number, checked_count
 from .bonding import is_hydrocarbon, made_whole, united_atoms
 from .environment import apply_box_option
 from .options import ALKANE_OPTIONS, Loaded, Source
-from .structures import Structure
+from .structures import PlacedAtoms
 
 _SHORTEST_SINGLE_BOND_NM = 0.143
 """Between carbons. A single bond has 0.154 nm, an aromatic one 0.139 and a double one 0.133."""
@@ -29,7 +29,7 @@ def build_alkane(source: Source, step_size: Number) -> Loaded:
     return _with_model(source, topology, positions, step_size)
 
 
-def load_alkane(source: Source, structure: Structure, step_size: Number) -> Loaded:
+def load_alkane(source: Source, structure: PlacedAtoms, step_size: Number) -> Loaded:
     if not is_hydrocarbon(structure.topology):
         raise ValueError(
             f"{source.file} is no alkane, so it needs --forcefield (such as amber99sbildn.xml "
@@ -55,7 +55,7 @@ def load_alkane(source: Source, structure: Structure, step_size: Number) -> Load
     return _with_model(source, topology, carbons.positions, step_size)
 
 
-def _check_saturated(carbons: Structure) -> None:
+def _check_saturated(carbons: PlacedAtoms) -> None:
     """Without hydrogens, only the length of a bond tells its order."""
     for first, second in carbons.topology.bonds():
         length = np.linalg.norm(carbons.positions[first.index] - carbons.positions[second.index])

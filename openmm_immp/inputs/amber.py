@@ -7,10 +7,10 @@ from pathlib import Path
 from openmm import app
 
 from .bonding import made_whole
-from .coordinates import coordinates_for
+from .coordinates import read_coordinates
 from .environment import IMPLICIT_SOLVENTS, apply_box_option, system_options
 from .options import FORCE_FIELD_OPTIONS, Loaded, Source
-from .structures import Structure
+from .structures import PlacedAtoms
 from .text import as_file, from_copy, parsing
 
 _PER_ATOM_SECTIONS = (
@@ -33,14 +33,15 @@ def load_amber(source: Source, text: str, path: Path) -> Loaded:
         _check_last_section(text, prmtop.topology.getNumAtoms())
     source.allow_only({"file", "coordinates", "implicit_solvent"} | FORCE_FIELD_OPTIONS, "a prmtop file")
     topology = prmtop.topology
-    positions, box = coordinates_for(source, topology.getNumAtoms())
+    coordinates = read_coordinates(source, topology.getNumAtoms())
+    positions, box = coordinates.positions_for(topology, source), coordinates.box
     if topology.getPeriodicBoxVectors() is None:
         if source.box not in (None, "none"):
             raise ValueError(f"--box does not go with {path}, which was made without a box")
     elif box is not None:
         topology.setPeriodicBoxVectors(box)
     apply_box_option(source, topology)
-    structure = made_whole(Structure(topology, positions))
+    structure = made_whole(PlacedAtoms(topology, positions))
     options = system_options(
         source, structure, source.implicit_solvent and "--implicit-solvent", cell_is_box=True
     )

@@ -1,5 +1,7 @@
 """Mending what structure files leave out: the bonds of hydrocarbons, and molecules split by the box."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 from openmm import Vec3, app, unit
@@ -9,7 +11,7 @@ from scipy.sparse.csgraph import breadth_first_order
 from scipy.spatial import KDTree
 
 from .model import in_nanometers
-from .structures import Structure
+from .structures import PlacedAtoms
 
 _LONGEST_BOND_NM = {frozenset([carbon]): 0.19, frozenset([carbon, hydrogen]): 0.13}
 _SEARCH_NM = max(_LONGEST_BOND_NM.values())
@@ -19,7 +21,7 @@ def is_hydrocarbon(topology: app.Topology) -> bool:
     return all(atom.element in (carbon, hydrogen) for atom in topology.atoms())
 
 
-def add_missing_bonds(structure: Structure) -> None:
+def add_missing_bonds(structure: PlacedAtoms) -> None:
     """Give a hydrocarbon the bonds that its distances imply, unless its file has a whole list of them."""
     topology, positions = structure.topology, structure.positions
     if (topology.getNumBonds() and structure.closed) or not is_hydrocarbon(topology):
@@ -42,7 +44,7 @@ def add_missing_bonds(structure: Structure) -> None:
             topology.addBond(atoms[i], atoms[j])
 
 
-def made_whole(structure: Structure) -> Structure:
+def made_whole(structure: PlacedAtoms) -> PlacedAtoms:
     """Shift atoms by box vectors until no bond crosses the box, since bonded forces ignore it."""
     box = _box_of(structure.topology)
     bonds = np.array([(a.index, b.index) for a, b in structure.topology.bonds()], int).reshape(-1, 2)
@@ -58,10 +60,10 @@ def made_whole(structure: Structure) -> Structure:
             mended[order] = True
             for atom in order[1:]:
                 positions[atom] -= _images(positions[atom] - positions[parents[atom]], box)
-    return Structure(structure.topology, positions)
+    return PlacedAtoms(structure.topology, positions)
 
 
-def united_atoms(structure: Structure) -> Structure:
+def united_atoms(structure: PlacedAtoms) -> PlacedAtoms:
     """Leave out the hydrogens of an alkane, if it has any."""
     atoms = list(structure.topology.atoms())
     hydrogens = [atom for atom in atoms if atom.element is hydrogen]
@@ -73,7 +75,16 @@ def united_atoms(structure: Structure) -> Structure:
             raise ValueError(f"atom {atom.index} ({atom.name}) has {bonds} bonds, so this is no alkane")
     modeller = app.Modeller(structure.topology, [Vec3(*row) for row in structure.positions] * unit.nanometer)
     modeller.delete(hydrogens)
-    return Structure(modeller.topology, in_nanometers(modeller.positions))
+    return PlacedAtoms(modeller.topology, in_nanometers(modeller.positions))
+
+
+def lengths_of(positions: NDArray[np.float64], pairs: NDArray[np.intp], box: Any) -> NDArray[np.float64]:
+    """The distances within pairs of atoms, across the box if that is shorter."""
+    vectors = positions[pairs[:, 0]] - positions[pairs[:, 1]]
+    lengths = np.linalg.norm(vectors, axis=1)
+    if box is None:
+        return lengths
+    return np.minimum(lengths, np.linalg.norm(vectors - _images(vectors, in_nanometers(box)), axis=1))
 
 
 def _box_of(topology: app.Topology) -> NDArray[np.float64] | None:

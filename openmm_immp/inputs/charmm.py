@@ -9,11 +9,11 @@ from openmm import app
 from openmm.app.internal.charmm.exceptions import MissingParameter
 
 from .bonding import made_whole
-from .coordinates import coordinates_for
+from .coordinates import read_coordinates
 from .environment import IMPLICIT_SOLVENTS, apply_box_option, system_options
 from .openmm_xml import load_with_forcefield
 from .options import FORCE_FIELD_OPTIONS, Loaded, Source
-from .structures import Structure
+from .structures import PlacedAtoms
 from .text import as_file, from_copy, parsing, read_text
 
 _HEADING = re.compile(r"\s*\d+(?:\s+\d+)*\s*!\s*([A-Za-z]+)")
@@ -28,10 +28,11 @@ def load_charmm(source: Source, text: str, path: Path) -> Loaded:
         psf = from_copy(app.CharmmPsfFile, as_file(_psf_lines(text)))
     if source.forcefield is None:
         raise ValueError(f"{path} has no parameters: give CHARMM's parameter files after --forcefield")
-    positions, box = coordinates_for(source, len(psf.atom_list))
+    coordinates = read_coordinates(source, len(psf.atom_list))
+    box = coordinates.box
     if all(map(_is_openmm_forcefield, source.forcefield)):
         psf.topology.setPeriodicBoxVectors(box)
-        structure = Structure(psf.topology, positions)
+        structure = PlacedAtoms(psf.topology, coordinates.positions_for(psf.topology, source))
         return load_with_forcefield(replace(source, coordinates=None), source.forcefield, structure)
     allowed = {"file", "coordinates", "forcefield", "implicit_solvent"} | FORCE_FIELD_OPTIONS
     source.allow_only(allowed, "a PSF file")
@@ -45,11 +46,12 @@ def load_charmm(source: Source, text: str, path: Path) -> Loaded:
     topology.setPeriodicBoxVectors(box)
     apply_box_option(source, topology)
     psf.box_vectors = topology.getPeriodicBoxVectors()
-    structure = made_whole(Structure(topology, positions))
+    structure = made_whole(PlacedAtoms(topology, coordinates.positions_for(topology, source)))
     options = system_options(source, structure, source.implicit_solvent and "--implicit-solvent")
     origin = f"CHARMM, from {', '.join(file.name for file in files)}"
     if source.implicit_solvent is not None:
         options["implicitSolvent"] = IMPLICIT_SOLVENTS[source.implicit_solvent]
+        options["sasaMethod"] = "ACE"  # The surface term, which AMBER's reader and the force fields have.
         origin += f", with {source.implicit_solvent}"
     with parsing(path, "a CHARMM PSF file with these options"):
         system = psf.createSystem(parameters, **options)

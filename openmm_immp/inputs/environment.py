@@ -16,7 +16,7 @@ from scipy.spatial import KDTree
 from ..units import positive
 from .model import in_nanometers, is_water
 from .options import Source
-from .structures import Structure
+from .structures import PlacedAtoms
 
 _METHODS = {
     "NoCutoff": app.NoCutoff,
@@ -46,7 +46,7 @@ def apply_box_option(source: Source, topology: app.Topology) -> None:
 
 
 def system_options(
-    source: Source, structure: Structure, implicit: str | None, cell_is_box: bool = False
+    source: Source, structure: PlacedAtoms, implicit: str | None, cell_is_box: bool = False
 ) -> dict[str, Any]:
     """Keywords for `createSystem`.
 
@@ -74,7 +74,7 @@ def system_options(
     return options
 
 
-def _default_method(source: Source, structure: Structure, implicit: str | None, cell_is_box: bool) -> str:
+def _default_method(source: Source, structure: PlacedAtoms, implicit: str | None, cell_is_box: bool) -> str:
     topology = structure.topology
     name = source.coordinates or source.file
     isolated = "NoCutoff" if source.cutoff is None else "CutoffNonPeriodic"

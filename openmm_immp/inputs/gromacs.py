@@ -1,76 +1,144 @@
-"""GROMACS topologies."""
+"""GROMACS topologies. OpenMM builds the System, from a copy in which every term is written out."""
 
-import os
-import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import openmm
-from openmm import app
+from openmm import app, unit
 
+from ..limits import MAX_ATOMS
 from .bonding import made_whole
-from .coordinates import coordinates_for
+from .coordinates import read_coordinates
 from .environment import apply_box_option, system_options
+from .gromacs_terms import Pair, ParameterTables, chemical_bonds
+from .gromacs_text import GromacsError, MoleculeType, Rows, read_sections
 from .options import FORCE_FIELD_OPTIONS, Loaded, Source
-from .structures import Structure
-from .text import parsing, read_text
-
-_UNREAD_SECTIONS = re.compile(r"\w+_restraints(_z)?|intermolecular_interactions|pairs_nb|\w*polarization")
-"""OpenMM passes over these in silence, although they change the energy."""
+from .structures import PlacedAtoms
+from .text import as_file, from_copy, parsing
 
 
-class _TopologyFile(app.GromacsTopFile):
-    """OpenMM's reader, which decodes the file and each one that it includes as any other input."""
+class _Block(NamedTuple):
+    """A line of [ molecules ]."""
 
-    def _processFile(self, file: str) -> None:
-        text = read_text(Path(file)) if Path(file).stat().st_size else ""
-        for line in re.sub(r"\\[ \t]*\n", " ", text).split("\n"):
-            self._processLine(line, file)
-            if self._currentCategory and _UNREAD_SECTIONS.fullmatch(self._currentCategory):
-                raise NotImplementedError(
-                    f"{file} has a section [ {self._currentCategory} ], which OpenMM would leave out. "
-                    "Delete it, or build the System in Python and give it with --system"
-                )
-
-
-def is_gromacs_topology(text: str) -> bool:
-    return bool(re.search(r"^\s*\[\s*(defaults|moleculetype|molecules)\s*\]", text, re.MULTILINE))
+    kind: MoleculeType
+    copies: int
+    sections: dict[str, Rows]
+    excluded: set[Pair]
 
 
 def load_gromacs(source: Source, path: Path) -> Loaded:
     source.allow_only({"file", "coordinates", "include_dir"} | FORCE_FIELD_OPTIONS, "a GROMACS topology")
-    top = _read(path, source.include_dir or os.environ.get("GMXLIB"))
-    topology = top.topology
-    positions, box = coordinates_for(source, topology.getNumAtoms())
-    topology.setPeriodicBoxVectors(box)
+    with _reading(path):
+        shared, kinds = read_sections(path, source.include_dir)
+        used = _used_kinds(shared["molecules"], kinds)
+        atoms = sum(copies * len(kind.sections["atoms"]) for kind, copies in used)
+        if not atoms:
+            raise GromacsError("lists no [ molecules ]: it is truncated, or is only a part of a topology")
+        if atoms > MAX_ATOMS:
+            raise GromacsError(f"lists [ molecules ] of {atoms:,} atoms, and the limit is {MAX_ATOMS:,}")
+        tables = ParameterTables(shared)
+        written = {
+            name: tables.written_out(kinds[name]) for name in dict.fromkeys(kind.name for kind, _ in used)
+        }
+        blocks = [_Block(kind, copies, *written[kind.name]) for kind, copies in used]
+    coordinates = read_coordinates(source, atoms)
+    with _reading(path):
+        top = from_copy(app.GromacsTopFile, as_file(list(_flat_lines(shared, tables, blocks))))
+        topology = top.topology
+        _complete(topology, tables, blocks)
+    positions = coordinates.positions_for(topology, source)
+    topology.setPeriodicBoxVectors(coordinates.box)
     apply_box_option(source, topology)
-    options = system_options(source, Structure(topology, positions), implicit=None)
-    with parsing(path, "a GROMACS topology"):
+    options = system_options(source, PlacedAtoms(topology, positions), implicit=None)
+    with _reading(path):
         system = top.createSystem(**options)
-    _bond_constrained_atoms(topology, system)
-    whole = made_whole(Structure(topology, positions))
+        _check_exclusions(system, blocks)
+    whole = made_whole(PlacedAtoms(topology, positions))
     return Loaded(system, topology, whole.positions, None, f"GROMACS, from {path.name}")
 
 
-def _read(path: Path, include_dir: Path | str | None) -> app.GromacsTopFile:
-    try:
-        with parsing(path, "a GROMACS topology"):
-            top = _TopologyFile(str(path), includeDir=include_dir and str(include_dir))
-    except ValueError as error:
-        if missing := re.search(r"Could not locate #include file: (.*)", str(error)):
-            raise ValueError(
-                f"{path} includes {missing[1]}, which is not found: give its folder with --include-dir"
-            ) from None
-        raise
-    if not top.topology.getNumAtoms():
-        raise ValueError(f"{path} lists no [ molecules ]: it is truncated, or is only a part of a topology")
-    return top
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    with parsing(path, "a GROMACS topology"):
+        try:
+            yield
+            return
+        except GromacsError as error:
+            cause = error
+    raise ValueError(f"{path} {cause}")
 
 
-def _bond_constrained_atoms(topology: app.Topology, system: openmm.System) -> None:
-    """OpenMM's Topology lacks the bonds that the file gives as [ constraints ] or [ settles ]."""
+def _used_kinds(rows: Rows, kinds: dict[str, MoleculeType]) -> list[tuple[MoleculeType, int]]:
+    used = []
+    for name, copies, *_ in rows:
+        fitting = [name] if name in kinds else [known for known in kinds if known.lower() == name.lower()]
+        if len(fitting) != 1 or not copies.isdigit():
+            raise GromacsError(f"lists {name} {copies} under [ molecules ], which is no known kind and count")
+        used.append((kinds[fitting[0]], int(copies)))
+    return [(kind, copies) for kind, copies in used if copies]
+
+
+def _flat_lines(shared: dict[str, Rows], tables: ParameterTables, blocks: list[_Block]) -> Iterator[str]:
+    parts = [("defaults", [tables.defaults]), ("atomtypes", list(tables.atom_types.values()))]
+    parts += [("nonbond_params", list(tables.overrides.values())), ("cmaptypes", shared["cmaptypes"])]
+    for block in {block.kind.name: block for block in blocks}.values():
+        parts += [("moleculetype", [[block.kind.name, "0"]]), *block.sections.items()]
+    parts.append(("molecules", [[block.kind.name, str(block.copies)] for block in blocks]))
+    for name, rows in parts:
+        yield f"[ {name} ]"
+        yield from map(" ".join, rows)
+
+
+def _copies(blocks: list[_Block]) -> Iterator[tuple[int, _Block]]:
+    """Each molecule, with the index of its first atom."""
+    start = 0
+    for block in blocks:
+        for _ in range(block.copies):
+            yield start, block
+            start += len(block.sections["atoms"])
+
+
+def _complete(topology: app.Topology, tables: ParameterTables, blocks: list[_Block]) -> None:
+    """Add the elements that the types leave out, and the bonds that stand as constraints."""
     atoms = list(topology.atoms())
-    bonded = {frozenset(bond) for bond in topology.bonds()}
-    for index in range(system.getNumConstraints()):
-        pair = [atoms[atom] for atom in system.getConstraintParameters(index)[:2]]
-        if frozenset(pair) not in bonded and any(atom.element is not app.element.hydrogen for atom in pair):
-            topology.addBond(*pair)
+    elements, bonds = {}, {}
+    for kind, _, sections, _ in blocks:
+        unstated = (row for row in sections["atoms"] if not tables.atomic_number(row[1]))
+        elements[kind.name] = [(int(row[0]) - 1, row[4], tables.mass(row)) for row in unstated]
+        settled = [(int(row[0]) - 1, int(row[0]) + h) for row in sections.get("settles", []) for h in (0, 1)]
+        bonds[kind.name] = chemical_bonds(sections)[len(sections["bonds"]) :] + settled
+    for start, block in _copies(blocks):
+        for index, name, mass in elements[block.kind.name]:
+            atoms[start + index].element = _element(name, mass, atoms[start + index].element)
+        for pair in ([atoms[start + index] for index in pair] for pair in bonds[block.kind.name]):
+            if any(atom.element is not app.element.hydrogen for atom in pair):
+                topology.addBond(*pair)
+
+
+def _element(name: str, mass: float, guess: app.Element | None) -> app.Element | None:
+    """The one of this mass, if the name agrees. Hydrogens may be heavier, and sites have no mass."""
+    letter = name.lstrip("0123456789")[:1].upper()
+    if mass <= 0 or (letter == "H" and mass < 5):
+        return app.element.hydrogen if mass > 0 else None
+    nearest = app.Element.getByMass(mass)
+    fits = nearest.symbol[0] == letter and abs(nearest.mass.value_in_unit(unit.dalton) - mass) < 0.1
+    return nearest if fits else guess
+
+
+def _check_exclusions(system: openmm.System, blocks: list[_Block]) -> None:
+    """OpenMM always takes atoms up to three bonds apart out of the ordinary nonbonded terms."""
+    force = next(force for force in system.getForces() if isinstance(force, openmm.NonbondedForce))
+    if force.getNumExceptions() == sum(block.copies * len(block.excluded) for block in blocks):
+        return
+    owners = [(start, block) for start, block in _copies(blocks) for _ in block.sections["atoms"]]
+    for index in range(force.getNumExceptions()):
+        first, second = sorted(force.getExceptionParameters(index)[:2])
+        start, (kind, _, _, excluded) = owners[first]
+        if (first - start, second - start) not in excluded:
+            atoms = f"{first - start + 1} and {second - start + 1}"
+            raise GromacsError(
+                f"has nrexcl {kind.excluded_bonds} in the [ moleculetype ] {kind.name}, so that atoms "
+                f"{atoms} interact in full, which OpenMM would not do: build the System, and give --system"
+            )

@@ -12,11 +12,11 @@ from .bonding import made_whole
 from .environment import apply_box_option, system_options
 from .model import IMPLICIT_SOLVENT_FORCES, in_nanometers
 from .options import FORCE_FIELD_OPTIONS, Loaded, Source, check_counts
-from .structures import Structure
+from .structures import PlacedAtoms
 from .text import parsing, read_text
 
 
-def load_serialized(source: Source, path: Path, structure: Structure) -> Loaded:
+def load_serialized(source: Source, path: Path, structure: PlacedAtoms) -> Loaded:
     source.allow_only({"file", "system"}, "--system")
     text = _read_xml(path)
     with parsing(path, "a serialized System"):
@@ -32,7 +32,7 @@ def load_serialized(source: Source, path: Path, structure: Structure) -> Loaded:
     return Loaded(system, structure.topology, structure.positions, None, f"the System in {path.name}")
 
 
-def load_with_forcefield(source: Source, names: list[str], structure: Structure) -> Loaded:
+def load_with_forcefield(source: Source, names: list[str], structure: PlacedAtoms) -> Loaded:
     allowed = {"file", "forcefield"} | FORCE_FIELD_OPTIONS
     if source.implicit_solvent is not None:
         raise ValueError(
@@ -78,7 +78,7 @@ def _has_implicit_solvent(forcefield: app.ForceField, topology: app.Topology) ->
     return False  # The real System will fail too, and say why.
 
 
-def _with_virtual_sites(structure: Structure, forcefield: app.ForceField) -> Structure:
+def _with_virtual_sites(structure: PlacedAtoms, forcefield: app.ForceField) -> PlacedAtoms:
     """Add the massless sites of models such as TIP4P, where the file has none and they make it fit."""
     if not forcefield.getUnmatchedResidues(structure.topology):
         return structure
@@ -88,7 +88,7 @@ def _with_virtual_sites(structure: Structure, forcefield: app.ForceField) -> Str
         modeller.addExtraParticles(forcefield)
     except ValueError:
         return structure
-    return Structure(modeller.topology, in_nanometers(modeller.positions))
+    return PlacedAtoms(modeller.topology, in_nanometers(modeller.positions))
 
 
 def _forcefield_file(path: Path) -> io.StringIO:

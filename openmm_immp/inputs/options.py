@@ -12,6 +12,10 @@ from ..units import Number
 
 ALKANE_OPTIONS = {"model", "bonds", "angles", "torsions"}
 FORCE_FIELD_OPTIONS = {"constraints", "hydrogen_mass", "nonbonded", "cutoff", "switch_distance", "box"}
+_ELSEWHERE = {
+    "solvent": "; it is for --potential",
+    "implicit_solvent": "; it is for AMBER and CHARMM, and a --potential takes --solvent",
+}
 
 
 @dataclass(frozen=True)
@@ -19,13 +23,16 @@ class Source:
     """The input options of the command line, under their own names. None is an option left out."""
 
     file: Path | None = None
+    smiles: str | None = None
     alkane: int | None = None
     molecules: int | None = None
     forcefield: list[str] | None = None
     system: Path | None = None
     coordinates: Path | None = None
     include_dir: Path | None = None
-    potential: str | None = None
+    potential: Any = None
+    """A name, or in Python an ASE calculator."""
+    solvent: str | None = None
     charge: int | None = None
     spin: int | None = None
     penalty: Path | None = None
@@ -49,7 +56,7 @@ class Source:
         for name in self.given():
             if name not in allowed | {"penalty"}:
                 option = f"the file {self.file}" if name == "file" else f"--{name.replace('_', '-')}"
-                raise ValueError(f"{option} does not go with {what}")
+                raise ValueError(f"{option} does not go with {what}{_ELSEWHERE.get(name, '')}")
 
 
 class Loaded(NamedTuple):

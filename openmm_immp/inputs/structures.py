@@ -4,6 +4,7 @@ import io
 import re
 from collections import Counter
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
@@ -14,13 +15,14 @@ from .model import in_nanometers
 from .text import parsing
 
 _ATOM_RECORDS = ("ATOM  ", "HETATM")
+_CIF_CELL = re.compile(r"""'.*?'(?=\s|$)|".*?"(?=\s|$)|\S+""")
 _COORDINATES_END = 54
 _PLACEHOLDER_CELL_NM = 0.1
 """Files with no cell often give one of 1 Å."""
 
 
 @dataclass(frozen=True, eq=False)
-class Structure:
+class PlacedAtoms:
     topology: app.Topology
     positions: NDArray[np.float64]
     closed: bool = True
@@ -31,7 +33,7 @@ def is_structure(text: str) -> bool:
     return bool(re.search(r"^(ATOM  |HETATM|\s*_atom_site\.)", text, re.MULTILINE))
 
 
-def read_structure(text: str, path: Path) -> Structure:
+def read_structure(text: str, path: Path) -> PlacedAtoms:
     """Read either format, told apart by content."""
     if not is_structure(text):
         raise ValueError(
@@ -51,7 +53,7 @@ def read_structure(text: str, path: Path) -> Structure:
     positions = in_nanometers(file.positions)
     if not np.isfinite(positions).all():
         raise ValueError(f"{path} has a position that is not finite")
-    return Structure(file.topology, positions, closed)
+    return PlacedAtoms(file.topology, positions, closed)
 
 
 def _read_mmcif(text: str, path: Path) -> app.PDBxFile:
@@ -63,7 +65,22 @@ def _read_mmcif(text: str, path: Path) -> app.PDBxFile:
         file = app.PDBxFile(io.StringIO("\n".join(lines) + "\n"))
         if not file.topology.getNumAtoms():
             raise ValueError("it has no atoms")
+        _add_formal_charges(file.topology, lines)
     return file
+
+
+def _add_formal_charges(topology: app.Topology, lines: list[str]) -> None:
+    """OpenMM reads those of a PDB file, and not those of an mmCIF file."""
+    headings = [number for number, line in enumerate(lines) if line.lstrip().startswith("_atom_site.")]
+    columns = [lines[number].split()[0].partition(".")[2] for number in headings]
+    if "pdbx_formal_charge" not in columns:
+        return
+    table = takewhile(lambda line: not re.match(r"\s*(_|loop_|data_)", line), lines[headings[-1] + 1 :])
+    cells = [cell for line in table if line[0] != "#" for cell in _CIF_CELL.findall(line)]
+    ids, charges = (cells[columns.index(name) :: len(columns)] for name in ("id", "pdbx_formal_charge"))
+    stated = {id: int(charge) for id, charge in zip(ids, charges, strict=False) if charge not in ".?"}
+    for atom in topology.atoms():
+        atom.formalCharge = stated.get(atom.id)
 
 
 def _first_model(text: str, path: Path) -> tuple[list[str], bool]:

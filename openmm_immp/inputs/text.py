@@ -2,6 +2,8 @@
 
 import codecs
 import gzip
+import io
+import re
 import tempfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -11,6 +13,7 @@ from typing import Any
 
 from ..limits import MAX_FILE_BYTES
 
+_LONGEST_LINE = 2**24
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -48,13 +51,42 @@ def decode(data: bytes, path: Path) -> str:
         raise ValueError(f"{path} is not a text file, or is truncated")
     if not text.strip():
         raise ValueError(f"{path} is empty")
-    # Joined files have marks inside, pasted text has no-break spaces, and DOS editors end with Ctrl-Z.
-    text = text.replace("\ufeff", "").replace("\xa0", " ").rstrip("\x1a")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    return _plain(text).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _plain(text: str) -> str:
+    """Joined files have marks inside, pasted text has no-break spaces, and DOS editors end with Ctrl-Z."""
+    return text.replace("\ufeff", "").replace("\xa0", " ").rstrip("\x1a")
 
 
 def read_text(path: Path) -> str:
     return decode(read_bytes(path), path)
+
+
+def read_lines(path: Path) -> Iterator[str]:
+    """The lines of `read_text`, without their ends, and only as they are asked for."""
+    size, has_text = 0, False
+    with path.open("rb") as file:
+        stream: Any = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
+        try:
+            start = stream.peek(4)
+            encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8-sig")
+            lines = io.TextIOWrapper(stream, encoding, "surrogateescape" if "8" in encoding else "replace")
+            while line := lines.readline(_LONGEST_LINE):
+                size += len(line)
+                if "\0" in line or len(line) == _LONGEST_LINE:
+                    raise ValueError(f"{path} is not a text file, or is truncated")
+                if size > MAX_FILE_BYTES:
+                    raise ValueError(f"{path} holds more than the limit of {MAX_FILE_BYTES:,} bytes")
+                if not line.isascii() and re.search("[\udc80-\udcff]", line):
+                    line = line.encode(errors="surrogateescape").decode("cp1252", "replace")
+                line = _plain(line).rstrip("\n")
+                has_text = has_text or bool(line.strip())
+                yield line
+        except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+            raise ValueError(f"{path} is a truncated or damaged gzip file: {error}") from None
+    if not has_text:
+        raise ValueError(f"{path} is empty")
 
 
 def as_file(lines: list[str]) -> bytes:

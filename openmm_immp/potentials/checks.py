@@ -36,7 +36,9 @@ def check_forces(potential: MolecularPotential, positions: Floats) -> None:
     for where, vector, expected, tolerance in trials[: len(point) - 1]:  # Two atoms have one direction.
         for step in _DIFFERENCE_STEPS_NM:
             shift = step * vector / np.linalg.norm(vector)
-            slope = (_evaluated(potential, point - shift)[0] - _evaluated(potential, point + shift)[0]) / step / 2
+            slope = (
+                (_evaluated(potential, point - shift)[0] - _evaluated(potential, point + shift)[0]) / step / 2
+            )
             if abs(expected - slope) <= tolerance * size + _FORCE_NOISE:
                 break
         else:
@@ -57,6 +59,6 @@ def _evaluated(potential: MolecularPotential, positions: Floats) -> tuple[float,
     if not math.isfinite(energy + np.linalg.norm(forces)):
         cause = potential.failure or "check its elements and geometry, --charge and --spin"
         raise ValueError(
-            f"--potential {potential.name.lower()} gives no finite energy and force for this molecule: {cause}"
+            f"--potential {potential.name.lower()} gives no finite energy and force here: {cause}"
         )
     return energy, forces

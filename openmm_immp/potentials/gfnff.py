@@ -32,7 +32,9 @@ class GfnForceField(MolecularPotential):
     def of(cls, molecule: Molecule, solvent: str | None) -> "GfnForceField":
         formal = [atom.GetFormalCharge() for atom in molecule.mol.GetAtoms()]
         known = formal if sum(formal) == molecule.charge else None
-        return cls(molecule.numbers, molecule.charge, solvent, molecule.bonds, molecule.positions.tolist(), known)
+        return cls(
+            molecule.numbers, molecule.charge, solvent, molecule.bonds, molecule.positions.tolist(), known
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.numbers, self.charge, self.solvent, *self._recipe)

@@ -14,7 +14,15 @@ import openmm
 from .base import ContextPotential, particles_of
 from .molecule import Molecule, atom_names
 
-FORCE_NAMES = ("bonds", "angles", "stretch-bends", "out-of-plane bends", "torsions", "van der Waals", "Coulomb")
+FORCE_NAMES = (
+    "bonds",
+    "angles",
+    "stretch-bends",
+    "out-of-plane bends",
+    "torsions",
+    "van der Waals",
+    "Coulomb",
+)
 MAX_ATOMS = 1000
 """Every pair of atoms is listed."""
 

@@ -9,7 +9,7 @@ from .base import BOHR_NM, HARTREE_KJ_PER_MOL, RELEASED_MODULE, EvaluationError,
 
 METHODS = {"gfn2-xtb": "GFN2-xTB", "gfn1-xtb": "GFN1-xTB"}
 _ENERGY_ONLY_ACCURACY = 30
-"""A factor on tblite's thresholds. The energy's error is quadratic in the density's, and the forces' linear."""
+"""A factor on tblite's thresholds. The energy's error is of second order, and the forces' of first."""
 
 
 class TightBinding(MolecularPotential):

@@ -4,6 +4,7 @@ It is read from the System that was built, not from the options that asked for i
 parsed: deserializing it could run code.
 """
 
+import re
 from collections import Counter
 from pathlib import Path
 from xml.etree import ElementTree
@@ -67,10 +68,11 @@ def _system_entries(
 ) -> dict[str, str]:
     forces = _forces(system)
     kinds = [force["type"] for force in forces if not _is_ensemble_force(force)]
+    own_solvent = re.search(r"implicit \w+ \(ALPB\)$", origin or "")  # A PythonForce shows nothing of it.
     unnamed = "a System of " + ", ".join(dict.fromkeys(kinds)) if kinds else "a System with no forces"
     return {
         "Potential" if "PythonForce" in kinds else "Force field": origin or unnamed,
-        "Solvent": _solvent(kinds, topology),
+        "Solvent": own_solvent[0] if own_solvent else _solvent(kinds, topology),
         "Box": _box(topology),
         "Cutoff": _cutoff(forces),
         "Constraints": _constraints(system, topology),

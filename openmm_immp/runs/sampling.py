@@ -12,6 +12,8 @@ from typing import Any
 import openmm
 
 from ..inputs.model import Inputs
+from ..inputs.options import Source
+from ..inputs.sources import load_molecule
 from ..penalty import Penalty
 from ..units import Number
 from .chain import Segment
@@ -42,6 +44,11 @@ def sample(
     positions: Any = None,
     penalty: Penalty | None = None,
     *,
+    molecule: Any = None,
+    potential: Any = None,
+    solvent: str | None = None,
+    charge: int | None = None,
+    spin: int | None = None,
     steps: int | None = None,
     time: Number = None,
     temperature: Number = None,
@@ -72,6 +79,8 @@ def sample(
     The arguments are the options of `openmm-immp sample` (docs/cli.md), and None is an option left out.
     `steps` or `time` is the length of each chain. `interval` and `equilibration` are a number of steps, or
     a Quantity of time. With `resume`, what is left out comes from the folder, the System included.
+    In place of a System, `molecule` takes SMILES, a path, an RDKit Mol or ase.Atoms, and `potential` a name
+    or an ASE calculator.
 
     Chains run on `executor`, by default in this process if there is one chain and in local processes if
     there are more. If a chain fails, the others are finished and summarized before a RuntimeError is raised.
@@ -80,6 +89,12 @@ def sample(
     choices = Choices.checked(locals())
     if force and (resume or extend):
         raise ValueError("a run can be resumed or replaced, not both")
+    source = Source(potential=potential, solvent=solvent, charge=charge, spin=spin)
+    if molecule is not None or source.given():
+        if molecule is None or any(part is not None for part in (system, topology, positions)):
+            raise ValueError("give a molecule with its potential, or else a System, a topology and positions")
+        system, topology, positions, _, origin = load_molecule(source, molecule)
+        modelName = modelName or origin
     given = (system, topology, positions, penalty)
     inputs = Inputs.of(*given, modelName) if any(part is not None for part in given) else None
     path = Path(output)

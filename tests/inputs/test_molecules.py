@@ -26,9 +26,9 @@ from support.runs import (
 )
 from tblite.interface import Calculator
 
+from openmm_immp import potentials
 from openmm_immp.inputs.options import Source
 from openmm_immp.inputs.sources import load
-from openmm_immp.potentials import systems as potentials
 from openmm_immp.runs import sample
 from openmm_immp.runs.folder import Run
 from openmm_immp.runs.model import describe_model

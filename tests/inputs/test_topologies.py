@@ -94,7 +94,7 @@ def test_gromacs_includes_are_looked_for_and_restraints_are_not_dropped(capfd):
 def test_charmm_in_vacuum_in_implicit_solvent_and_in_a_box():
     expected = [
         charmm_energy(),
-        charmm_energy(implicitSolvent=app.OBC2),
+        charmm_energy(implicitSolvent=app.OBC2, sasaMethod="ACE"),
         charmm_energy([2.5, 2.5, 3] * unit.nanometer, nonbondedMethod=app.PME),
     ]
     found = [

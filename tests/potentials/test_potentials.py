@@ -194,5 +194,8 @@ def test_a_released_potential_opens_and_is_stored_as_it_was():
     text = (Path(__file__).parents[1] / "data/runs/version-2-xtb/system.xml").read_text()
     stored = bytes.fromhex(re.search(r'function="(\w+)"', text)[1])
     potential = pickle.loads(stored)
-    assert (type(potential), potential.description) == (TightBinding, "GFN2-xTB, charge 0, 0 unpaired electrons")
+    assert (type(potential), potential.description) == (
+        TightBinding,
+        "GFN2-xTB, charge 0, 0 unpaired electrons",
+    )
     assert stored.hex() in openmm.XmlSerializer.serialize(potential.create_system())
