@@ -29,7 +29,7 @@ class Census:
     labels: NDArray[np.integer]
     """The conformer of each frame. Conformer 0 is the most populated."""
     verdict: Verdict
-    """On the populations of the slow coordinates. Its advice names the options of `sample`."""
+    """On the populations of the slow coordinates. It gives no advice on options."""
     exchanges: Sequence[Exchanges]
     _conformers: Conformers | None
     _order: NDArray[np.int64]
@@ -96,7 +96,7 @@ def take_census(
     found = np.zeros(count, np.int64)
     if conformers:
         found[order] = conformers.states.current.ravel()
-    verdict = judge({}, parts, int(lengths.min()), len(lengths), exchanges)
+    verdict = judge({}, parts, int(lengths.min()), len(lengths), exchanges, advise=False)
     return Census(trajectory, parts, found, verdict, exchanges, conformers, order)
 
 

@@ -28,6 +28,7 @@ def judge(
     frames: int,
     chains: int = 1,
     exchanges: Sequence[Exchanges] = (),
+    advise: bool = True,
 ) -> Verdict:
     """Judge by the worst average, if any, and by every site. `frames` is the length of one chain."""
     if frames < MIN_FRAMES:
@@ -58,12 +59,12 @@ def judge(
         factors.append(_shortfall(trips, MIN_ROUND_TRIPS))
     if problems:
         advice = _advice(math.inf if stuck else max(factors), bool(stuck or slow) and not exchanges)
-        return Verdict(False, "Not converged", " ".join([*problems, advice]))
+        return Verdict(False, "Not converged", " ".join([*problems, advice] if advise else problems))
     found = [
         f"Every observable has at least {samples // 1:,.0f} effective samples, and the {compared} agree."
     ]
     found *= bool(judged)
-    found += ["Every torsion and ring that has other states went to them."] * bool(populations)
+    found += ["No torsion or ring is stuck in one state."] * bool(populations)
     return Verdict(
         True, "Looks converged", " ".join([*found, "No test can show a state that was never visited."])
     )

@@ -13,6 +13,7 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap, LogNorm, to_hex
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 from numpy.typing import NDArray
 
 from .. import analysis
@@ -154,7 +155,9 @@ def ramachandran_figure(counts: NDArray[np.float64]) -> str:
     axes.set(xlabel="φ (degrees)", ylabel="ψ (degrees)", aspect="equal")
     axes.set(xticks=_DEGREE_TICKS, yticks=_DEGREE_TICKS, xlim=(-180, 180), ylim=(-180, 180))
     _draw_basins(axes)
-    figure.colorbar(mesh, label="Population of a 5° × 5° cell (%)", format="%g")
+    figure.colorbar(
+        mesh, label="Population of a 5° × 5° cell (%)", format="%g", ticks=LogLocator(subs=(1, 3))
+    ).minorticks_off()
     return encode(figure)
 
 

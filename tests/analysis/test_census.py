@@ -13,6 +13,7 @@ from support.made_up import jumping
 from openmm_immp.analysis.census import slow_coordinates, take_census
 from openmm_immp.analysis.exchanges import Exchanges
 from openmm_immp.analysis.profiles import free_energy_profile
+from openmm_immp.analysis.verdict import judge
 from openmm_immp.report.page import render_census
 
 Chem = pytest.importorskip("rdkit.Chem.AllChem")
@@ -62,7 +63,7 @@ def test_what_could_have_another_state_and_never_left_its_own_is_named(smiles, c
     census = census_of(smiles, STILL)
     assert not census.verdict.converged
     assert complaint in census.verdict.explanation
-    assert "times as long" not in census.verdict.explanation
+    assert "cannot tell how much longer" in judge({}, census.coordinates, len(STILL)).explanation
     assert census.conformers()[0].share.caveat
     assert census.entropy.caveat
 
@@ -178,7 +179,8 @@ def test_the_gauche_wells_of_a_chiral_molecule_stay_apart():
 
 def test_advice_on_length_needs_passages_to_rest_on():
     def advice(frames, rate):
-        return census_of(BUTANE, jumping(frames, [0.5, 0.5], rate, seed=3)).verdict.explanation
+        census = census_of(BUTANE, jumping(frames, [0.5, 0.5], rate, seed=3))
+        return judge({}, census.coordinates, frames).explanation
 
     assert "cannot tell how much longer" in advice(1000, 0.008)
     assert "Sample at least 2 times as long" in advice(1000, 0.08)
