@@ -5,17 +5,16 @@ import math
 import pickle
 import subprocess
 import sys
-from typing import NamedTuple
 
 import numpy as np
 import pytest
 from support.chains import ANGLE, LENGTH, SOFT, deviations, internal, score, worst, zigzag
+from support.core import Well, well
 from support.driving import KT
 
 from openmm_immp.core.chain import Chain
 from openmm_immp.core.coordinate import Coordinate
-from openmm_immp.core.kernels.jit import entry_point
-from openmm_immp.core.kernels.records import Address, Floats, Packed, reader
+from openmm_immp.core.kernels.records import Packed
 from openmm_immp.core.moves import Dynamics, InTurn
 from openmm_immp.core.potential import CompiledPotential, FunctionPotential
 from openmm_immp.core.problem import Problem
@@ -97,23 +96,6 @@ def test_states_can_be_swapped():
     second.restore(states[0])
     second.noise = noise
     assert [r.energy_error for r in first.propose(5)] == [r.energy_error for r in second.propose(5)]
-
-
-class Well(NamedTuple):
-    size: int
-    stiffness: Floats
-
-
-read_well = reader(Well)
-
-
-@entry_point
-def well(data: Address, positions: Floats, forces: Floats, with_energy: bool) -> float:
-    energy, own = 0.0, read_well(data)
-    for i in range(own.size):
-        forces[i] = -own.stiffness[i] * positions[i]
-        energy -= forces[i] * positions[i] / 2
-    return energy
 
 
 def test_a_compiled_potential_runs_without_python_and_has_its_law(monkeypatch):
