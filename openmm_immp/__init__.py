@@ -29,6 +29,7 @@ _HOMES = {
     "IMMPReporter": "integrator",
     "IntegrationError": "program.faults",
     "Penalty": "penalty",
+    "Surrogate": "surrogate",
     "createAlkanePositions": "models",
     "createAlkaneSystem": "models",
     "createAlkaneTopology": "models",
