@@ -8,7 +8,8 @@ from scipy.spatial import KDTree
 from ..potentials import Molecule
 from ..potentials.molecule import atom_names
 from .electrons import Electrons, protons_of
-from .perception import bare, check_size, finished, lewis_structure
+from .lewis import lewis_structure
+from .perception import bare, check_size, finished
 
 _OVERLAP_ANGSTROM = 1.1
 _GAP_ANGSTROM = 2.8

@@ -9,8 +9,8 @@ from scipy.spatial import KDTree
 from ..limits import MAX_MOLECULE_ATOMS
 from ..potentials import Molecule
 from .electrons import Electrons, protons_of
+from .lewis import has_lone_carbon_ion, lewis_structure
 
-_LEWIS_TRIALS = 100_000
 _BENT = 0.6
 """The length of the sum of two unit vectors at 145°."""
 _PYRAMIDAL = 0.6
@@ -63,26 +63,13 @@ def perceived(mol: Any, given: Electrons, stated: Electrons, label: str, notes: 
     if lacking and (not vouched or (not given.any and len(lacking) > abs(charge) + spin + 1)):
         raise ValueError(f"{label} seems to lack hydrogens, as on atom {lacking[0]}. {_ADVICE}")
     lewis = lewis_structure(mol, charge)
+    if lewis is not None and (spin or not vouched) and has_lone_carbon_ion(lewis):
+        lewis = None
     if lewis is None and not vouched:
         raise ValueError(f"{label} is no neutral molecule with a closed shell, or lacks hydrogens. {_ADVICE}")
     if lewis is None and not spin:
         notes.append(f"has no Lewis structure with charge {charge}: check its hydrogens and --charge")
     return finished(lewis or mol, charge, spin, label, notes, has_orders=lewis is not None)
-
-
-def lewis_structure(mol: Any, charge: int) -> Any:
-    """A copy of a `bare` molecule with bond orders and formal charges, or None if no closed shell fits."""
-    from rdkit import Chem
-    from rdkit.Chem import rdDetermineBonds
-
-    if (protons_of(mol) - charge) % 2:
-        return None
-    lewis = Chem.Mol(mol)
-    try:
-        rdDetermineBonds.DetermineBondOrders(lewis, charge=charge, maxIterations=_LEWIS_TRIALS)
-    except (ValueError, RuntimeError, IndexError):
-        return None
-    return None if any(atom.GetNumRadicalElectrons() for atom in lewis.GetAtoms()) else lewis
 
 
 def _lacks_a_neighbour(atom: Any) -> bool:

@@ -12,7 +12,7 @@ from .electrons import Electrons
 _LINE = re.compile(r"""["']?([^\s,;"']*(?: \|[^|]*\|)?)["']?[\s,;]*(.*)""")
 """The part between bars is an extension of ChemAxon's, for radicals and mixtures of stereoisomers."""
 _SMILES_HEADING = re.compile(r"((canonical|isomeric|cx|mol|molecule|compound)[ _.-]?)?smiles?([ _-]?string)?")
-_NAME_HEADING = re.compile(r"(.*[ _.-])?(name|title|id|cid)|molecule|compound")
+_NAME_HEADINGS = (r"(.*[ _.-])?(name|title)", r"(.*[ _.-])?(id|cid)|molecule|compound")
 _LONGEST = 20 * MAX_MOLECULE_ATOMS
 
 
@@ -60,7 +60,9 @@ def _heading(line: str) -> _Heading | None:
             if column and is_smiles(_cells(line, delimiter)[0]):
                 return None  # A molecule that is named so.
             others = [number for number, cell in enumerate(cells) if cell and number != column]
-            named = [number for number in others if _NAME_HEADING.fullmatch(cells[number])]
+            named = [
+                number for kind in _NAME_HEADINGS for number in others if re.fullmatch(kind, cells[number])
+            ]
             return _Heading(delimiter, column, next(iter(named + others), None))
     return None
 
