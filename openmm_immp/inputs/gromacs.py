@@ -45,7 +45,7 @@ def load_gromacs(source: Source, path: Path) -> Loaded:
         blocks = [_Block(kind, copies, *written[kind.name]) for kind, copies in used]
     coordinates = read_coordinates(source, atoms)
     with _reading(path):
-        top = from_copy(app.GromacsTopFile, as_file(list(_flat_lines(shared, tables, blocks))))
+        top = from_copy(app.GromacsTopFile, as_file(list(_flat_lines(tables, blocks))))
         topology = top.topology
         _complete(topology, tables, blocks)
     positions = coordinates.positions_for(topology, source)
@@ -80,9 +80,9 @@ def _used_kinds(rows: Rows, kinds: dict[str, MoleculeType]) -> list[tuple[Molecu
     return [(kind, copies) for kind, copies in used if copies]
 
 
-def _flat_lines(shared: dict[str, Rows], tables: ParameterTables, blocks: list[_Block]) -> Iterator[str]:
-    parts = [("defaults", [tables.defaults]), ("atomtypes", list(tables.atom_types.values()))]
-    parts += [("nonbond_params", list(tables.overrides.values())), ("cmaptypes", shared["cmaptypes"])]
+def _flat_lines(tables: ParameterTables, blocks: list[_Block]) -> Iterator[str]:
+    parts = [("defaults", [tables.defaults]), ("atomtypes", list(map(tables.plain_type, tables.atom_types)))]
+    parts.append(("nonbond_params", list(tables.overrides.values())))
     for block in {block.kind.name: block for block in blocks}.values():
         parts += [("moleculetype", [[block.kind.name, "0"]]), *block.sections.items()]
     parts.append(("molecules", [[block.kind.name, str(block.copies)] for block in blocks]))

@@ -37,6 +37,7 @@ class ParameterTables:
         self.defaults = ["1", self.rule, "yes" if self.generates else "no", self.fudge, coulomb]
         self.atom_types = {row[0]: row for row in shared["atomtypes"]}
         self.overrides = {_either_way(row[:2]): row for row in shared["nonbond_params"]}
+        self._maps = shared["cmaptypes"]
         self._types: dict[tuple[str, str, tuple[str, ...]], tuple[int, Rows]] = {}
         for section, (size, source, _) in _TERMS.items():
             for row in shared[source]:
@@ -75,6 +76,7 @@ class ParameterTables:
         for section in _TERMS:
             rows = kind.sections[section]
             sections[section] = [term for row in rows for term in self._terms(section, row, kind)]
+        sections["cmap"] = [self._correction_map(row, atoms) for row in kind.sections["cmap"]]
         excluded = _excluded_pairs(sections, kind)
         listed = [_pair(row) for row in sections["pairs"]]
         if len(set(listed)) < len(listed) or not excluded.issuperset(listed):
@@ -109,6 +111,16 @@ class ParameterTables:
             raise GromacsError(f"has no [ {source} ] entry for {' '.join(types)}, which {kind.name} needs")
         return [[*members, function, *values] for values in found]
 
+    def _correction_map(self, row: list[str], atoms: Rows) -> list[str]:
+        """The first type that fits. It may name a residue too, as in N-ALA or N-*."""
+        members = [atoms[int(atom) - 1] for atom in row[:5]]
+        names = [(self._bonded_type(atom[1]), atom[3]) for atom in members]
+        allowed = [(name, f"{name}-*", f"{name}-{residue}") for name, residue in names]
+        for entry in self._maps:
+            if all(name in forms for name, forms in zip(entry, allowed, strict=False)):
+                return row[:5] + entry[5:]
+        raise GromacsError(f"has no [ cmaptypes ] entry for {' '.join(forms[2] for forms in allowed)}")
+
     def _look_up(self, section: str, function: str, types: list[str]) -> Rows | None:
         """Of the types that fit, the first of those with the fewest wildcards."""
         patterns = product(*([name, "X"] if section == "dihedrals" else [name] for name in types))
@@ -135,6 +147,12 @@ class ParameterTables:
     def _bonded_type(self, name: str) -> str:
         row, column = self.atom_types[name], self._kind_column(name)
         return row[1] if column == 5 or (column == 4 and row[1][0].isalpha()) else name
+
+    def plain_type(self, name: str) -> list[str]:
+        """A row whose columns OpenMM cannot mistake, as it does with a mass or charge of one digit."""
+        row, column = self.atom_types[name], self._kind_column(name)
+        number = [str(self.atomic_number(name))] if self.atomic_number(name) else []
+        return [name, "any", *number, *(repr(float(x)) for x in row[column - 2 : column]), *row[column:][:3]]
 
     def mass(self, atom: list[str]) -> float:
         return float(atom[7] if len(atom) > 7 else self.atom_types[atom[1]][self._kind_column(atom[1]) - 2])
