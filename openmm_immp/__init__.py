@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .particles import ExtendedSystem
     from .penalty import Penalty
     from .program.faults import IntegrationError
+    from .switching import switchPotential
     from .tuning import tune
 
 __version__ = "0.2.0"
@@ -35,6 +36,7 @@ _HOMES = {
     "createAlkaneTopology": "models",
     "loadState": "integrator.handover",
     "diagnose": "diagnosis",
+    "switchPotential": "switching",
     "tune": "tuning",
 }
 __all__ = [
@@ -48,6 +50,7 @@ __all__ = [
     "createAlkaneTopology",
     "diagnose",
     "loadState",
+    "switchPotential",
     "tune",
 ]
 

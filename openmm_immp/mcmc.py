@@ -17,6 +17,7 @@ from openmm import app, unit
 from .integrator import IMMPIntegrator
 from .penalty import Penalty
 from .program.faults import IntegrationError
+from .surrogate import Surrogate
 from .topologies import build_topology, describe_topology
 from .units import Number, checked_count, non_negative, positive
 
@@ -53,7 +54,7 @@ class IMMPMove(MCMCMove):
     penalty
         A `Penalty`, or a Topology to estimate one from. By default it is read from the state's System.
     keywords
-        Those of `IMMPIntegrator`, such as `groups` and `stepsPerProposal`.
+        Those of `IMMPIntegrator`, such as `groups`, `stepsPerProposal` and `surrogate`.
 
     Other moves take a `SamplerState`'s velocities to be Maxwellian, and IMMP's are not. So a move starts
     from a Maxwell draw and leaves another behind. Both are Gibbs steps, which keep the law exact whatever
@@ -142,7 +143,12 @@ class IMMPMove(MCMCMove):
             # The base class leaves alchemical parameters at their standard values, for the default penalty.
             system = ThermodynamicState.get_system(state, remove_thermostat=True)
             settings = state.temperature, self.collision_rate, self.timestep
-            integrator = IMMPIntegrator(*settings, system, _unpack(self._packed_penalty), **self._keywords)
+            keywords = dict(self._keywords)
+            if packed := keywords.get("surrogate"):
+                keywords["surrogate"] = Surrogate.from_text(
+                    zlib.decompress(base64.b64decode(packed)).decode()
+                )
+            integrator = IMMPIntegrator(*settings, system, _unpack(self._packed_penalty), **keywords)
             integrator.setRandomNumberSeed(_seed())
             return openmm.Context(system, integrator, *platform)
 
@@ -222,6 +228,8 @@ def _checked_keywords(keywords: dict[str, Any]) -> dict[str, Any]:
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, Surrogate):
+        return base64.b64encode(zlib.compress(value.to_text().encode())).decode()
     if isinstance(value, np.generic | np.ndarray):
         return value.tolist()
     raise TypeError(f"a keyword of IMMPMove cannot hold a {type(value).__name__}")

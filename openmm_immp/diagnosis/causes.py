@@ -15,6 +15,7 @@ from .modes import Mode, fastest_mode, leading_atoms, longest_step
 from .potential import separated_forces
 from .report import Cause, Diagnosis, Motion
 from .snapshot import Array, Snapshot, random_state_kept
+from .surrogates import diagnose_surrogate
 from .trials import GOOD, POOR, UNTESTED_MARGIN, Trial, TrialRuns
 
 _NOISY = 0.5
@@ -38,6 +39,8 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
         if any(cause.kind == "unminimized" for cause in causes):
             return Diagnosis(step, tuple(causes), motion)
 
+        if snapshot.integrator._plan.surrogate is not None:
+            return diagnose_surrogate(snapshot, causes)
         trials = TrialRuns(snapshot)
         trial = trials.run(snapshot.step)
         acceptance = trial.acceptance if snapshot.metropolis else None

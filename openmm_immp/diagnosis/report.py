@@ -7,7 +7,14 @@ from typing import Literal
 from openmm import unit
 
 Kind = Literal[
-    "unminimized", "inconsistent force", "jump", "fast motion", "solver", "size", "outdated context"
+    "unminimized",
+    "inconsistent force",
+    "jump",
+    "fast motion",
+    "solver",
+    "size",
+    "outdated context",
+    "poor surrogate",
 ]
 
 

@@ -3,7 +3,7 @@
 import copy
 import math
 import warnings
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import openmm
@@ -57,12 +57,17 @@ class TrialRuns:
         self._integrator.setRandomNumberSeed(1)
         self._context = snapshot.new_context(system, self._integrator)
 
-    def run(self, step: float) -> Trial:
+    def restart(self, step: float) -> Any:
+        """Return the integrator, at the snapshot's positions and with this step."""
         snapshot, integrator = self._snapshot, self._integrator
         integrator.setStepSize(step)
         integrator.resetStatistics()
         self._context.setPeriodicBoxVectors(*snapshot.box)
         self._context.setPositions(snapshot.positions)
+        return integrator
+
+    def run(self, step: float) -> Trial:
+        snapshot, integrator = self._snapshot, self.restart(step)
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")  # The report says all that the integrator would warn of.

@@ -27,9 +27,9 @@ from ..program.variables import Variables
 from .potential import ContextPotential
 
 _REDRAWS = tuple(Redraw)
-_UNMOVED = 1e-5
+UNMOVED = 1e-5
 """In nm: a smaller change of positions in the same box is the platform's rounding."""
-_STUCK = 10
+STUCK = 10
 """After so many rejections in a row, a force that may change unseen is asked for its energy again. If that
 has changed, as under a force that follows the clock, every proposal evaluates its start from then on.
 Neither alters the chain of a force that stays the same, so its law is still exact."""
@@ -93,9 +93,13 @@ class Driver:
                     self._done = done + 1 - length
                     records += self._move(self._chain)
                     rejected = rejected + 1 if records[-1].outcome else 0
-                    if rejected and not self._options.metropolis:
+                    if (
+                        rejected
+                        and not self._options.metropolis
+                        and records[-1].outcome != Outcome.METROPOLIS
+                    ):
                         raise IntegrationError(describe(Fault(records[-1].outcome)))
-                    if rejected == _STUCK and not self._record.clears_cache:
+                    if rejected == STUCK and not self._record.clears_cache:
                         rejected, known = 0, self._chain.energy
                         self._is_drifting |= abs(self._evaluate_at(done + 1) - known) > 0.01 * self._chain.kT
         finally:
@@ -183,7 +187,7 @@ class Driver:
         self._potential.show(before)
         self._run_task(Task.UPDATE)
         has_new_box, moving = self._read_context(calls.POSITIONS), chain.memory.moving_atoms
-        if has_new_box or np.abs(self._positions - before)[moving].max() > _UNMOVED:
+        if has_new_box or np.abs(self._positions - before)[moving].max() > UNMOVED:
             redraw, deformed = Redraw.NOTHING, is_deformed(self._weights, before, self._positions)
             if (deformed or self._is_split) and not self._options.keep_velocities:
                 redraw = Redraw.ALL if self._is_thermostatted else Redraw.Z

@@ -5,6 +5,7 @@ import math
 import warnings
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import openmm
@@ -13,6 +14,7 @@ from openmm import unit
 from .. import legacy
 from .. import openmm_calls as calls
 from ..core.options import Options
+from ..core.problem import Problem
 from ..inspection.cutoffs import cutoff_warning
 from ..penalty import Penalty
 from ..program.changes import NO_PENALTY, penalty_signature
@@ -28,6 +30,7 @@ from .plan import Plan, assemble
 from .watch import SystemWatch
 
 if TYPE_CHECKING:
+    from ..surrogate import Surrogate
     from .driver import Driver
 
 PICKLE_VERSION = 3
@@ -99,6 +102,9 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         "paper" is the paper's plain scheme, with none of them. Both sample the same law.
     keptUniform, matchedMass
         Switch one of those on or off, whatever the scheme.
+    surrogate
+        A `Surrogate` that drives the steps in place of its force group. That group is then called once a
+        proposal, in a test of its own, which keeps the sample exact. Give `stepsPerProposal`, such as 100.
     """
 
     def __init__(
@@ -120,6 +126,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         scheme: str = "fast",
         keptUniform: bool | None = None,
         matchedMass: bool | None = None,
+        surrogate: "Surrogate | None" = None,
     ) -> None:
         step = positive(stepSize, unit.picosecond, "the step size")
         super().__init__(step)
@@ -136,6 +143,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             midpoint_thermostat=zFrictionCoeff is not None,
             fixman_rigid_bonds=bool(fixmanRigidBonds),
         )
+        if surrogate is not None:
+            options = replace(options, steps_per_proposal=int(stepsPerProposal))
         # Settings live here and are written before each call, so a loaded State cannot replace them.
         self._settings = {
             "kT": self._checked_kT(temperature),
@@ -145,7 +154,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         }
         if zFrictionCoeff is not None:
             self._settings["zFriction"] = non_negative(zFrictionCoeff, _PER_PICOSECOND, "the friction on z")
-        plan, solver, record = assemble(self, system, penalty, step, options, groups)
+        plan, solver, record = assemble(self, system, penalty, step, options, groups, surrogate)
         self._start(plan, SystemWatch(plan, solver.check_system))
         self._watch.take(record)
         self.setIntegrationForceGroups(-1)
@@ -176,12 +185,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             if context is None or self._plan.problem is None or watch.record is None:
                 self._run_program(steps, context)
             else:
-                if self._driver is None:
-                    from .driver import Driver  # Loads numba, which the z-particle solver does without.
-
-                    self._driver = Driver(
-                        self._plan.problem, self._plan.options, variables, self._evaluations
-                    )
+                self._driver = self._driver or self._new_driver(self._plan.problem)
                 variables.write(stepsLeft=0, inCall=0, fault=0)
                 self._driver.step(steps, context, watch.record, groups)
         for message in self._new_warnings(steps):
@@ -324,6 +328,17 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def __copy__(self) -> "IMMPIntegrator":
         return self.__deepcopy__({})
 
+    def _new_driver(self, problem: Problem) -> "Driver":
+        """This loads numba, which the z-particle solver does without."""
+        from .driver import Driver
+
+        parts = problem, self._plan.options, self._variables, self._evaluations
+        if self._plan.surrogate is None:
+            return Driver(*parts)
+        from .surrogate_driver import SurrogateDriver
+
+        return SurrogateDriver(*parts, self._plan.surrogate)
+
     def _run_program(self, steps: int, context: openmm.Context | None) -> None:
         """On Reference and CPU, OpenMM's clock keeps the step that the Context was made with."""
         start = context and calls.get_time(context)
@@ -397,6 +412,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         if self._plan.options.keep_velocities and pending and self._variables.read("keptAcrossChange"):
             messages.append(_KEPT_VELOCITIES)
             pending.clear()
-        if self._monitor.is_due(steps):
+        if self._plan.surrogate and self._driver:
+            messages.append(self._driver.complaint(steps))  # type: ignore[attr-defined]
+        elif self._monitor.is_due(steps):
             messages.append(self._monitor.complaint(self._counts(), any(c.mass for c in self._plan.penalty)))
         return list(filter(None, messages))

@@ -3,9 +3,9 @@
 import warnings
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import asdict, astuple, dataclass
+from dataclasses import asdict, astuple, dataclass, replace
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import openmm
 from openmm import app
@@ -22,6 +22,9 @@ from ..program.ghmc import write_program
 from ..program.solver import Solver
 from ..program.state import STATE_VERSION
 from ..units import checked_count
+
+if TYPE_CHECKING:
+    from ..surrogate import Surrogate
 
 
 @dataclass(frozen=True)
@@ -46,12 +49,16 @@ class Plan:
     initial_values: Sequence[float]
     constants: dict[str, Any]
     """With `initial_values`, what the program's variables are rebuilt from after an old state is loaded."""
+    surrogate: "Surrogate | None" = None
 
     def to_data(self) -> dict[str, Any]:
         """Numbers and text, in lists and dicts."""
         lists = {name: list(map(astuple, vars(self)[name])) for name in _COORDINATE_LISTS}
         problem = self.problem and self.problem.to_text()
-        return vars(self) | lists | {"options": asdict(self.options), "problem": problem}
+        surrogate = self.surrogate and self.surrogate.to_text()
+        return (
+            vars(self) | lists | {"options": asdict(self.options), "problem": problem, "surrogate": surrogate}
+        )
 
     @classmethod
     def from_data(cls, data: dict[str, Any]) -> "Plan":
@@ -60,6 +67,10 @@ class Plan:
         }
         fields["options"], fields["penalty"] = Options(**data["options"]), Penalty._of(fields["penalty"])
         fields["problem"] = data["problem"] and Problem.from_text(data["problem"])
+        if text := data.get("surrogate"):
+            from ..surrogate import Surrogate
+
+            fields["surrogate"] = Surrogate.from_text(text)
         return cls(**fields)
 
 
@@ -67,7 +78,13 @@ _COORDINATE_LISTS = ("penalty", "coordinates", "constraints")
 
 
 def assemble(
-    integrator: openmm.CustomIntegrator, system: Any, given: Any, step: float, options: Options, groups: Any
+    integrator: openmm.CustomIntegrator,
+    system: Any,
+    given: Any,
+    step: float,
+    options: Options,
+    groups: Any,
+    surrogate: Any,
 ) -> tuple[Plan, Solver, inspection.SystemRecord]:
     """Write the integrator's program. Everything is checked before the System is changed."""
     is_topology = isinstance(given, app.Topology) or hasattr(given, "to_openmm")
@@ -79,8 +96,13 @@ def assemble(
 
         record = inspection.inspect_system(system, given if is_topology else None)
         is_default = not isinstance(given, Penalty)
-        penalty, problem = _pose(record, None if is_default else given, step, options, groups)
+        inner = options if surrogate is None else _options_on(surrogate, record, options)
+        penalty, problem = _pose(record, None if is_default else given, step, inner, groups)
+        if surrogate is not None:
+            problem = problem._replace(needs_python="surrogates")
         solver = DirectSolver(system, problem)
+    elif surrogate is not None:
+        raise ValueError("a surrogate needs the direct solver, which takes the System itself")
     else:
         solver = _particle_solver(system, given, options, groups)
         record = inspection.inspect_system(solver.system)
@@ -89,7 +111,29 @@ def assemble(
     constants = {name: values.tolist() for name, values in code.constants.items()}
     what = options, penalty, is_default, solver.name, problem, solver.coordinates, sorted(solver.groups)
     structure = solver.num_atoms, record.masses, record.constraints
-    return Plan(*what, *structure, STATE_VERSION, code.initial_values, constants), solver, record
+    return Plan(*what, *structure, STATE_VERSION, code.initial_values, constants, surrogate), solver, record
+
+
+def _options_on(surrogate: Any, record: inspection.SystemRecord, options: Options) -> Options:
+    """Check a surrogate, and return the options of the steps on it.
+
+    Each has a test of its own. In a solvent, up to 50 share one, since every rejection reverses all motion.
+    """
+    from ..surrogate import Surrogate
+
+    if not isinstance(surrogate, Surrogate):
+        raise TypeError(f"surrogate must be a Surrogate, not {type(surrogate).__name__}")
+    if record.topology is not None:
+        surrogate.checkMolecule(record.topology)
+    others = len(record.masses) - len(surrogate.atoms)
+    if max(surrogate.atoms) >= len(record.masses) or (others and surrogate.group is None):
+        raise ValueError(
+            f"the surrogate was fitted to another molecule, or another System: this has {len(record.masses)} "
+            "atoms. For a solute, fit with the force group that holds its own energy"
+        )
+    longest = 50 if others > 100 and options.metropolis else 1
+    length = max(n for n in range(1, longest + 1) if options.steps_per_proposal % n == 0)
+    return replace(options, steps_per_proposal=length)
 
 
 def _particle_solver(system: Any, penalty: Any, options: Options, groups: Any) -> Solver:

@@ -125,11 +125,22 @@ class Surrogate:
         if positions is not None:
             own = plain_positions(positions, topology.getNumAtoms())[self._fitted.atoms]
             own = whole_molecule(own, model.internals.bonds, topology.getPeriodicBoxVectors())
-            for atoms in broken_guards(model, own):
-                raise ValueError(
-                    "the surrogate was fitted to another stereoisomer: the shape differs at atoms "
-                    + ", ".join(str(self.atoms[atom]) for atom in atoms)
-                )
+            self._check_shape(own)
+
+    def _check_shape(self, own: Floats) -> None:
+        """Raise a ValueError unless these positions of the molecule alone have its bonds and its isomer."""
+        bonds = self._fitted.model.internals.bonds
+        now, fitted = (np.linalg.norm(x[bonds[:, 0]] - x[bonds[:, 1]], axis=1) for x in (own, self.positions))
+        for i, j in bonds[now > 1.6 * fitted]:
+            raise ValueError(
+                f"the surrogate bonds atoms {self.atoms[i]} and {self.atoms[j]}, which are far apart here. "
+                "It was fitted to another molecule, or the box splits this one"
+            )
+        for atoms in broken_guards(self._fitted.model, own):
+            raise ValueError(
+                "the surrogate was fitted to another stereoisomer: the shape differs at atoms "
+                + ", ".join(str(self.atoms[atom]) for atom in atoms)
+            )
 
     def evaluate(self, frames: Floats, scale: float = 1.0) -> tuple[Floats, Floats]:
         """The energies and forces of frames of the molecule alone, of shape (frames, atoms, 3)."""
