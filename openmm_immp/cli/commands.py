@@ -8,7 +8,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -207,10 +207,10 @@ def _report(folder: Path, output: Path, overwrite: bool) -> None:
 
 
 def _source(arguments: Namespace) -> Source:
-    options = {field.name: getattr(arguments, field.name, None) for field in fields(Source)}
+    options: dict[str, Any] = {field.name: getattr(arguments, field.name, None) for field in fields(Source)}
     text = options.pop("file")
     if isinstance(text, str) and is_smiles_argument(text) and (arguments.potential or is_smiles(text)):
-        return Source(**options | {"smiles": text})
+        return replace(Source(**options), smiles=text)
     return Source(**options, file=text and Path(text))
 
 

@@ -58,7 +58,7 @@ def _check_order(loaded: Loaded, source: Source) -> None:
     forces = [force for force in system.getForces() if isinstance(force, openmm.HarmonicBondForce)]
     rows = [row[:3] for force in forces for row in rows_of(force, "Bond") if row[3] > _STIFF_BOND]
     rows += [
-        (i, j, rest / unit.nanometer)
+        [i, j, rest / unit.nanometer]
         for i, j, rest in map(system.getConstraintParameters, range(system.getNumConstraints()))
     ]
     bonds = np.array(rows, float).reshape(-1, 3)

@@ -57,7 +57,8 @@ def _read(path: Path) -> CoordinateFile:
         structure = read_structure(text, path)
         atoms = structure.topology.atoms()
         labels = [
-            AtomLabel((a.residue.chain.id, a.residue.id, a.residue.name), a.name, a.element) for a in atoms
+            AtomLabel((a.residue.chain.id, a.residue.id.rjust(9), a.residue.name), a.name, a.element)
+            for a in atoms
         ]
         return CoordinateFile(structure.positions, structure.topology.getPeriodicBoxVectors(), labels)
     lines = [line.rstrip() for line in text.split("\n") if line.strip()]  # OpenMM would count blank ones.

@@ -1,11 +1,11 @@
-"""From a structural formula to a Molecule: its hydrogens, a conformer, and what it leaves open."""
+"""From a structural formula to a SmallMolecule: its hydrogens, a conformer, and what it leaves open."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..potentials import Molecule
+from ..potentials import SmallMolecule
 from ..potentials.molecule import atom_names
 from .electrons import Electrons, protons_of
 from .lewis import lewis_structure
@@ -17,7 +17,7 @@ _SLIDE_ANGSTROM = 0.2
 
 
 class Built(NamedTuple):
-    molecule: Molecule
+    molecule: SmallMolecule
     has_pose: bool = True
     open_stereo: tuple[str, ...] = ()
 
@@ -116,8 +116,8 @@ def _has_pose(mol: Any) -> bool:
 def _embed(mol: Any, label: str) -> None:
     from rdkit.Chem import rdDistGeom
 
-    for attempt in {}, {"useRandomCoords": True, "maxAttempts": 50}:
-        if rdDistGeom.EmbedMolecule(mol, randomSeed=1, **attempt) >= 0:
+    for at_random, attempts in (False, 0), (True, 50):
+        if rdDistGeom.EmbedMolecule(mol, maxAttempts=attempts, randomSeed=1, useRandomCoords=at_random) >= 0:
             return
     raise ValueError(f"RDKit finds no conformer of {label}: check its stereocentres, or give it in 3D")
 
@@ -162,7 +162,7 @@ def _has_like_oxygens(atom: Any) -> bool:
     return sum(other.GetAtomicNum() == 8 and other.GetDegree() == 1 for other in atom.GetNeighbors()) > 1
 
 
-def _as_taken(molecule: Molecule, undecided: list[tuple[int, ...]]) -> tuple[str, ...]:
+def _as_taken(molecule: SmallMolecule, undecided: list[tuple[int, ...]]) -> tuple[str, ...]:
     """Such as "C2 (taken as R)" and "C3=C4 (taken as E)"."""
     from rdkit import Chem
     from rdkit.Chem import rdCIPLabeler

@@ -19,7 +19,7 @@ from .structures import PlacedAtoms
 from .text import as_file, from_copy, parsing
 
 
-class _Block(NamedTuple):
+class _Copies(NamedTuple):
     """A line of [ molecules ]."""
 
     kind: MoleculeType
@@ -42,7 +42,7 @@ def load_gromacs(source: Source, path: Path) -> Loaded:
         written = {
             name: tables.written_out(kinds[name]) for name in dict.fromkeys(kind.name for kind, _ in used)
         }
-        blocks = [_Block(kind, copies, *written[kind.name]) for kind, copies in used]
+        blocks = [_Copies(kind, copies, *written[kind.name]) for kind, copies in used]
     coordinates = read_coordinates(source, atoms)
     with _reading(path):
         top = from_copy(app.GromacsTopFile, as_file(list(_flat_lines(tables, blocks))))
@@ -80,7 +80,7 @@ def _used_kinds(rows: Rows, kinds: dict[str, MoleculeType]) -> list[tuple[Molecu
     return [(kind, copies) for kind, copies in used if copies]
 
 
-def _flat_lines(tables: ParameterTables, blocks: list[_Block]) -> Iterator[str]:
+def _flat_lines(tables: ParameterTables, blocks: list[_Copies]) -> Iterator[str]:
     parts = [("defaults", [tables.defaults]), ("atomtypes", list(map(tables.plain_type, tables.atom_types)))]
     parts.append(("nonbond_params", list(tables.overrides.values())))
     for block in {block.kind.name: block for block in blocks}.values():
@@ -91,7 +91,7 @@ def _flat_lines(tables: ParameterTables, blocks: list[_Block]) -> Iterator[str]:
         yield from map(" ".join, rows)
 
 
-def _copies(blocks: list[_Block]) -> Iterator[tuple[int, _Block]]:
+def _molecules(blocks: list[_Copies]) -> Iterator[tuple[int, _Copies]]:
     """Each molecule, with the index of its first atom."""
     start = 0
     for block in blocks:
@@ -100,7 +100,7 @@ def _copies(blocks: list[_Block]) -> Iterator[tuple[int, _Block]]:
             start += len(block.sections["atoms"])
 
 
-def _complete(topology: app.Topology, tables: ParameterTables, blocks: list[_Block]) -> None:
+def _complete(topology: app.Topology, tables: ParameterTables, blocks: list[_Copies]) -> None:
     """Add the elements that the types leave out, and the bonds that stand as constraints."""
     atoms = list(topology.atoms())
     elements, bonds = {}, {}
@@ -109,7 +109,7 @@ def _complete(topology: app.Topology, tables: ParameterTables, blocks: list[_Blo
         elements[kind.name] = [(int(row[0]) - 1, row[4], tables.mass(row)) for row in unstated]
         settled = [(int(row[0]) - 1, int(row[0]) + h) for row in sections.get("settles", []) for h in (0, 1)]
         bonds[kind.name] = chemical_bonds(sections)[len(sections["bonds"]) :] + settled
-    for start, block in _copies(blocks):
+    for start, block in _molecules(blocks):
         for index, name, mass in elements[block.kind.name]:
             atoms[start + index].element = _element(name, mass, atoms[start + index].element)
         for pair in ([atoms[start + index] for index in pair] for pair in bonds[block.kind.name]):
@@ -127,12 +127,12 @@ def _element(name: str, mass: float, guess: app.Element | None) -> app.Element |
     return nearest if fits else guess
 
 
-def _check_exclusions(system: openmm.System, blocks: list[_Block]) -> None:
+def _check_exclusions(system: openmm.System, blocks: list[_Copies]) -> None:
     """OpenMM always takes atoms up to three bonds apart out of the ordinary nonbonded terms."""
     force = next(force for force in system.getForces() if isinstance(force, openmm.NonbondedForce))
     if force.getNumExceptions() == sum(block.copies * len(block.excluded) for block in blocks):
         return
-    owners = [(start, block) for start, block in _copies(blocks) for _ in block.sections["atoms"]]
+    owners = [(start, block) for start, block in _molecules(blocks) for _ in block.sections["atoms"]]
     for index in range(force.getNumExceptions()):
         first, second = sorted(force.getExceptionParameters(index)[:2])
         start, (kind, _, _, excluded) = owners[first]

@@ -10,7 +10,8 @@ import numpy as np
 from scipy.optimize import LinearConstraint, milp
 from scipy.sparse import coo_array
 
-_FAMILIES = {  # The states of an atom: the sum of its bond orders, its formal charge, and how rare that is.
+# The states of an atom: the sum of its bond orders, its formal charge, and how rare that is.
+_FAMILIES: dict[str, list[tuple[int, int, float]]] = {
     "H": [(1, 0, 0), (0, 1, 5), (0, -1, 5)],
     "He Ne Ar Kr Xe": [(0, 0, 0)],
     "Li Na K Rb Cs": [(0, 1, 0)],

@@ -6,7 +6,7 @@ they agree. Elsewhere the elements do, and among atoms of one element the distan
 
 import warnings
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -26,8 +26,8 @@ _UNFIT = 1e9
 
 
 class AtomLabel(NamedTuple):
-    residue: Hashable
-    """Whatever tells one residue of the file from the next."""
+    residue: Any
+    """Tells the residues of the file apart, and sorts them by number."""
     name: str
     element: app.Element | None = None
 
@@ -77,11 +77,11 @@ def _rows_by_residue(
 ) -> list[list[int]]:
     """The file's residues may come in another order, or in pieces, as when all hydrogens come last."""
     runs = [list(run) for _, run in groupby(range(len(labels)), lambda row: labels[row].residue)]
-    joined = defaultdict(list)
+    joined: dict[Any, list[int]] = defaultdict(list)
     for run in runs:
         joined[labels[run[0]].residue] += run
     wanted = [_formula(atoms[index].name for index in members) for members in residues]
-    for groups in runs, list(joined.values()):
+    for groups in runs, [joined[key] for key in sorted(joined)]:
         found = [_formula(labels[row].name for row in rows) for rows in groups]
         if Counter(found) == Counter(wanted):
             queues = defaultdict(list)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ..potentials import Molecule
+from ..potentials import SmallMolecule
 from .drawings import Built
 from .electrons import Electrons, whole_sum
 from .perception import bare, perceived
@@ -61,7 +61,7 @@ def _charge(sections: dict[str, _Rows]) -> int | None:
     return sum(formal) if formal else whole_sum([float(row[8]) for row in sections["ATOM"] if len(row) > 8])
 
 
-def _check_neutral(molecule: Molecule, orders: dict[tuple[int, int], str], label: str) -> None:
+def _check_neutral(molecule: SmallMolecule, orders: dict[tuple[int, int], str], label: str) -> None:
     """A dication may have a neutral Lewis structure too, but with double bonds where the file has none."""
     for (first, second), order in orders.items():
         bond = molecule.mol.GetBondBetweenAtoms(first, second)

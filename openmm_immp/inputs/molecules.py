@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..extras import require
-from ..potentials import Molecule
+from ..potentials import SmallMolecule
 from .bonding import made_whole
 from .drawings import Built, from_formula
 from .electrons import Electrons, protons_of, stated_in
@@ -39,7 +39,7 @@ class MoleculeRecord:
 
     name: str
     """The input's own text, else the SMILES or the file's name. It may repeat, or be unfit for a path."""
-    molecule: Molecule | None = None
+    molecule: SmallMolecule | None = None
     cause: str | None = None
     has_pose: bool = False
     """Whether the positions are the input's, and not a conformer that was made for it."""
@@ -83,7 +83,7 @@ def read_molecules(
     return (entry.read(charge, spin) for entry in list_entries(source))
 
 
-def read_molecule(source: Any, charge: int | None = None, spin: int | None = None) -> Molecule:
+def read_molecule(source: Any, charge: int | None = None, spin: int | None = None) -> SmallMolecule:
     """The first molecule. Its notes become warnings, and its cause an error."""
     entries = list(islice(list_entries(source), 2))
     if not entries:
@@ -174,7 +174,7 @@ def _read_structure(text: str, given: Electrons, label: str, notes: list[str]) -
     return Built(molecule_of(made_whole(read_structure(text, Path(label))), given, label, notes))
 
 
-def molecule_of(placed: PlacedAtoms, given: Electrons, label: str, notes: list[str]) -> Molecule:
+def molecule_of(placed: PlacedAtoms, given: Electrons, label: str, notes: list[str]) -> SmallMolecule:
     """A molecule from a PDB or mmCIF file, with the sum of its formal charges."""
     atoms = list(placed.topology.atoms())
     for atom in atoms:

@@ -1,4 +1,4 @@
-"""From atoms in space to a Molecule: its bonds and their orders, and the checks that every input passes."""
+"""From atoms in space to a SmallMolecule: its bonds and their orders, and the checks that every input passes."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from openmm import app
 from scipy.spatial import KDTree
 
 from ..limits import MAX_MOLECULE_ATOMS
-from ..potentials import Molecule
+from ..potentials import SmallMolecule
 from .electrons import Electrons, protons_of
 from .lewis import has_lone_carbon_ion, lewis_structure
 
@@ -52,7 +52,7 @@ def bare(elements: list[str], angstroms: Any, bonds: Any = None) -> Any:
     return mol
 
 
-def perceived(mol: Any, given: Electrons, stated: Electrons, label: str, notes: list[str]) -> Molecule:
+def perceived(mol: Any, given: Electrons, stated: Electrons, label: str, notes: list[str]) -> SmallMolecule:
     """Find the bond orders. An odd molecule is refused, unless the options or the file vouch for it."""
     electrons = given.over(stated)
     charge, spin = electrons.charge or 0, electrons.spin or 0
@@ -94,7 +94,9 @@ def _check_apart(mol: Any, label: str) -> None:
         raise ValueError(f"atoms {first + 1} and {second + 1} of {label} lie on top of each other")
 
 
-def finished(mol: Any, charge: int, spin: int, label: str, notes: list[str], has_orders: bool) -> Molecule:
+def finished(
+    mol: Any, charge: int, spin: int, label: str, notes: list[str], has_orders: bool
+) -> SmallMolecule:
     from rdkit import Chem
 
     _check_apart(mol, label)
@@ -109,4 +111,4 @@ def finished(mol: Any, charge: int, spin: int, label: str, notes: list[str], has
     mol = Chem.Mol(mol)
     if has_orders:
         Chem.AssignStereochemistryFrom3D(mol)
-    return Molecule(mol, mol.GetConformer().GetPositions() / 10, charge, spin, has_orders)
+    return SmallMolecule(mol, mol.GetConformer().GetPositions() / 10, charge, spin, has_orders)

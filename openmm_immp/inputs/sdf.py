@@ -69,7 +69,7 @@ def read_sdf(text: str, given: Electrons, label: str, notes: list[str]) -> Built
         drawn = Chem.MolFromMolBlock(block, removeHs=False) or Chem.MolFromMolBlock(block, False, False)
         if drawn is None or not drawn.GetNumAtoms():
             raise ValueError("its table of atoms and bonds is not whole")
-    if any(part.HasQuery() for part in (*drawn.GetAtoms(), *drawn.GetBonds())):
+    if drawn.HasQuery():
         raise ValueError(f"{label} is a search pattern, with a placeholder for an atom or a bond")
     if any(group.GetProp("TYPE") == "SRU" for group in Chem.GetMolSubstanceGroups(drawn)):
         raise ValueError(f"{label} is a polymer, with a repeating unit: draw one chain in full")

@@ -93,7 +93,7 @@ def read_smiles(text: str, given: Electrons, label: str, notes: list[str]) -> Bu
 
 
 def _fault(text: str) -> str:
-    for kind, (opening, closing) in {"parenthesis": "()", "bracket": "[]"}.items():
+    for kind, opening, closing in ("parenthesis", "(", ")"), ("bracket", "[", "]"):
         if text.count(opening) != text.count(closing):
             return f"a {kind} has no partner"
     rings = re.findall(r"%\d\d|\d", re.sub(r"\[.*?\]", "", text))

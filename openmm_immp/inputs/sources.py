@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ..penalty import Penalty
-from ..potentials import Molecule, create_potential
+from ..potentials import SmallMolecule, create_potential
 from ..potentials.catalog import checked_choice
 from ..units import Number
 from .alkanes import build_alkane, load_alkane
@@ -102,7 +102,7 @@ def load_molecule(source: Source, molecule: Any) -> Loaded:
     return _with_potential(source, read_molecule(molecule, source.charge, source.spin))
 
 
-def _with_potential(source: Source, molecule: Molecule) -> Loaded:
+def _with_potential(source: Source, molecule: SmallMolecule) -> Loaded:
     potential = create_potential(source.potential, molecule, source.solvent)
     return Loaded(
         potential.create_system(), molecule.topology(), molecule.positions, None, potential.description

@@ -3,7 +3,7 @@
 from .base import MolecularPotential
 from .catalog import create_potential
 from .learned import Learned
-from .molecule import Molecule
+from .molecule import SmallMolecule
 from .tight_binding import TightBinding
 
-__all__ = ["Learned", "MolecularPotential", "Molecule", "TightBinding", "create_potential"]
+__all__ = ["Learned", "MolecularPotential", "SmallMolecule", "TightBinding", "create_potential"]

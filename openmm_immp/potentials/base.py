@@ -97,7 +97,7 @@ class MolecularPotential(ABC):
         return type(self), (self.name, self.numbers, self.charge, self.spin, *solvent)
 
 
-class ContextPotential(MolecularPotential):
+class InnerSystemPotential(MolecularPotential):
     """A System that is evaluated in a Context of its own."""
 
     @abstractmethod

@@ -12,7 +12,7 @@ from .checks import check_forces, is_indifferent
 from .gfnff import GfnForceField
 from .learned import Learned
 from .mmff import MerckForceField
-from .molecule import Molecule
+from .molecule import SmallMolecule
 from .tight_binding import METHODS, TightBinding
 
 SOLVENTS = (
@@ -38,7 +38,7 @@ _HEAVIEST_GFN_ELEMENT = 86
 
 
 def create_potential(
-    potential: Any, molecule: Molecule, solvent: str | None = None, *, check: bool = True
+    potential: Any, molecule: SmallMolecule, solvent: str | None = None, *, check: bool = True
 ) -> MolecularPotential:
     """The potential of this name, or of this ASE calculator, for one molecule.
 
@@ -104,7 +104,7 @@ def _no_account(name: str, option: str, value: int) -> str:
     )
 
 
-def _check_model_electrons(model: Learned, molecule: Molecule) -> None:
+def _check_model_electrons(model: Learned, molecule: SmallMolecule) -> None:
     """OpenMM-ML's models pass over a charge or spin that they do not know, so see if the energy responds."""
     name, numbers, charge, spin = model.name, model.numbers, model.charge, model.spin
     for option, value, without in ("--charge", charge, (0, spin)), ("--spin", spin, (charge, 0)):
@@ -112,7 +112,7 @@ def _check_model_electrons(model: Learned, molecule: Molecule) -> None:
             raise ValueError(_no_account(name, option, value))
 
 
-def _check_calculator_electrons(made: CalculatorPotential, molecule: Molecule) -> None:
+def _check_calculator_electrons(made: CalculatorPotential, molecule: SmallMolecule) -> None:
     """A calculator may have a charge and a multiplicity of its own, and then passes over the Atoms'."""
     own = getattr(made.calculator, "parameters", None) or {}
     for keys, value in (("charge",), made.charge), (("multiplicity", "mult"), made.spin + 1):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..extras import require
 from .base import BOHR_NM, HARTREE_KJ_PER_MOL, EvaluationError, Floats, MolecularPotential
-from .molecule import Molecule
+from .molecule import SmallMolecule
 
 _SHIFT_BOHR = 8.0
 
@@ -29,7 +29,7 @@ class GfnForceField(MolecularPotential):
         self._recipe = bonds, reference, formal_charges
 
     @classmethod
-    def of(cls, molecule: Molecule, solvent: str | None) -> "GfnForceField":
+    def of(cls, molecule: SmallMolecule, solvent: str | None) -> "GfnForceField":
         formal = [atom.GetFormalCharge() for atom in molecule.mol.GetAtoms()]
         known = formal if sum(formal) == molecule.charge else None
         return cls(

@@ -6,13 +6,13 @@ from typing import Any
 import openmm
 
 from ..extras import require
-from .base import RELEASED_MODULE, ContextPotential, Floats
+from .base import RELEASED_MODULE, Floats, InnerSystemPotential
 from .molecule import bare_topology
 
 BUILT_IN = "mmff94, gfnff, gfn1-xtb or gfn2-xtb"
 
 
-class Learned(ContextPotential):
+class Learned(InnerSystemPotential):
     """Its own Context keeps the weights out of run folders."""
 
     __module__ = RELEASED_MODULE

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 import openmm
 
-from .base import ContextPotential, particles_of
-from .molecule import Molecule, atom_names
+from .base import InnerSystemPotential, particles_of
+from .molecule import SmallMolecule, atom_names
 
 FORCE_NAMES = (
     "bonds",
@@ -32,7 +32,7 @@ _COULOMB = 33.20716 * _KCAL
 _LINEAR_TYPES = (4, 53, 61)
 
 
-class MerckForceField(ContextPotential):
+class MerckForceField(InnerSystemPotential):
     """The recipe is the System's XML, which needs OpenMM alone."""
 
     def __init__(self, numbers: tuple[int, ...], charge: int, xml: str) -> None:
@@ -40,7 +40,7 @@ class MerckForceField(ContextPotential):
         self._xml = xml
 
     @classmethod
-    def of(cls, molecule: Molecule) -> "MerckForceField":
+    def of(cls, molecule: SmallMolecule) -> "MerckForceField":
         return cls(molecule.numbers, molecule.charge, openmm.XmlSerializer.serialize(_system(molecule)))
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -53,7 +53,7 @@ class MerckForceField(ContextPotential):
         return self.create_system()
 
 
-def _system(molecule: Molecule) -> openmm.System:
+def _system(molecule: SmallMolecule) -> openmm.System:
     mol, table = _typed(molecule)
     around = [[other.GetIdx() for other in atom.GetNeighbors()] for atom in mol.GetAtoms()]
     forces = [
@@ -70,7 +70,7 @@ def _system(molecule: Molecule) -> openmm.System:
     return system
 
 
-def _typed(molecule: Molecule) -> tuple[Any, Any]:
+def _typed(molecule: SmallMolecule) -> tuple[Any, Any]:
     """A copy with MMFF's own aromaticity, and its table of parameters."""
     from rdkit import Chem, rdBase
     from rdkit.Chem import rdForceFieldHelpers

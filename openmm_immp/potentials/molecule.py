@@ -10,7 +10,7 @@ from openmm import app
 
 
 @dataclass(frozen=True, eq=False)
-class Molecule:
+class SmallMolecule:
     """A molecule, or the parts of a salt or complex, with all its hydrogens and in three dimensions."""
 
     mol: Any

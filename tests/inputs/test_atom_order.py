@@ -18,7 +18,7 @@ TOPOLOGY = app.AmberPrmtopFile(str(PRMTOP)).topology
 ATOMS = list(TOPOLOGY.atoms())
 POSITIONS = in_nanometers(app.AmberInpcrdFile(str(INPCRD)).positions).round(3)
 LINES = {
-    "pdb": "ATOM  {n:5} {name:<4} {res:>3} A{id:4}    {X:8.3f}{Y:8.3f}{Z:8.3f}  1.00  0.00          {symbol:>2}",
+    "pdb": "ATOM  {n:5} {name:<4} {res:>3} A{id:4}    {X:8.3f}{Y:8.3f}{Z:8.3f}  1.00  0.00{symbol:>12}",
     "gro": "{id:5}{res:<5}{name:>5}{n:5}{x:8.3f}{y:8.3f}{z:8.3f}",
     "crd": "{n:5}{id:5} {res:<4} {name:<4}{X:10.5f}{Y:10.5f}{Z:10.5f} A    {id:<4}   0.00000",
 }

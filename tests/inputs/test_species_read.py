@@ -160,7 +160,7 @@ def test_any_charge_and_spin_in_any_format_and_order(first, second, linker, rand
         source, options = write(mol, charge, spin)
         record = record_of(source, **options)
         if record.molecule is None:
-            assert kind.startswith("sdf and") and spin, (kind, record.cause)
+            assert (kind[:7], spin > 0) == ("sdf and", True), (kind, record.cause)
             assert "--charge" in record.cause
             continue
         found = record.molecule
@@ -286,7 +286,8 @@ def test_what_the_input_leaves_open_is_named_with_the_form_taken(smiles, places)
     "text",
     [
         "CCO ethyl alcohol\nC1CC ring\n\n# a remark\nC(C)(C)(C)(C)C five\n[Na+].[Cl-]\tsel é\t12\n",
-        'ID;Name;SMILES\r\n;;\r\n1;ethyl alcohol;CCO\r\n2;ring;C1CC\r\n3;five;C(C)(C)(C)(C)C\r\n4;"sel é";[Na+].[Cl-]',
+        "ID;Name;SMILES\r\n;;\r\n1;ethyl alcohol;CCO\r\n2;ring;C1CC\r\n3;five;C(C)(C)(C)(C)C\r\n"
+        '4;"sel é";[Na+].[Cl-]',
         "smiles,name\nCCO,ethyl alcohol\nC1CC,ring\nC(C)(C)(C)(C)C,five\n[Na+].[Cl-],sel é\n",
     ],
 )

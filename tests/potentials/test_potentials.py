@@ -15,7 +15,7 @@ from rdkit.Chem import AllChem
 from support.runs import energy_of
 from tblite.interface import Calculator
 
-from openmm_immp.potentials import Learned, MolecularPotential, Molecule, TightBinding, create_potential
+from openmm_immp.potentials import Learned, MolecularPotential, SmallMolecule, TightBinding, create_potential
 from openmm_immp.potentials.catalog import SOLVENTS
 from openmm_immp.potentials.checks import check_forces
 
@@ -28,7 +28,7 @@ def molecule_of(smiles):
     positions = mol.GetConformer().GetPositions() / 10
     for number, part in enumerate(Chem.GetMolFrags(mol)):
         positions[list(part)] += 0.45 * number
-    return Molecule(mol, positions, Chem.GetFormalCharge(mol))
+    return SmallMolecule(mol, positions, Chem.GetFormalCharge(mol))
 
 
 def shaken(molecule, seed=0):
