@@ -1,4 +1,4 @@
-"""From a structural formula to a SmallMolecule: its hydrogens, a conformer, and what it leaves open."""
+"""From a structural formula to a whole molecule: its hydrogens, a conformer, and what it leaves open."""
 
 from typing import Any, NamedTuple
 

@@ -1,4 +1,4 @@
-"""From atoms in space to a SmallMolecule: its bonds and their orders, and the checks that every input passes."""
+"""From atoms in space to a molecule: its bonds and their orders, and the checks that every input passes."""
 
 from typing import Any
 

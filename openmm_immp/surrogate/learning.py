@@ -51,7 +51,7 @@ class Frames(NamedTuple):
     forces: Floats
 
 
-class Learned(NamedTuple):
+class LearnedModel(NamedTuple):
     model: Model
     step_size: float
     gap: float
@@ -65,7 +65,7 @@ def learn(
     kT: float,
     calls: int,
     rng: np.random.Generator,
-) -> Learned:
+) -> LearnedModel:
     size = len(skeleton.numbers)
     tests = int(np.clip(calls // 10, 10, 100))
     counts = np.diff(np.rint(np.cumsum([0, *(each.share for each in _ROUNDS)]) * (calls - tests))).astype(int)
@@ -99,7 +99,9 @@ def learn(
     positions = explorer.thermal(tests, 8)
     frames = _answers(evaluate, positions)
     gaps = (frames.energies - evaluate_frames(model, frames.positions)[0]) / kT
-    return Learned(model, explorer.step_size, float(gaps.std(ddof=1)) if len(gaps) > tests / 2 else np.inf)
+    return LearnedModel(
+        model, explorer.step_size, float(gaps.std(ddof=1)) if len(gaps) > tests / 2 else np.inf
+    )
 
 
 def _answers(evaluate: Evaluator, positions: Floats) -> Frames:
