@@ -60,39 +60,61 @@ def _descreening(x, y, z, radius, scaled, integrals, slopes):
 @compiled
 def _descreening_forces(x, y, z, by_integral, slopes, fx, fy, fz):
     for i in range(len(x)):
-        row, weight = slopes[i], by_integral[i]
-        for along, force in ((x, fx), (y, fy), (z, fz)):
-            total, own = f4(0), along[i]
-            for j in range(len(x)):
-                pull = weight * row[j] * (along[j] - own)
-                total += pull
-                force[j] -= pull
-            force[i] += total
+        row, weight, xi, yi, zi = slopes[i], by_integral[i], x[i], y[i], z[i]
+        on_x = on_y = on_z = f4(0)
+        for j in range(len(x)):
+            pull = weight * row[j]
+            px, py, pz = pull * (x[j] - xi), pull * (y[j] - yi), pull * (z[j] - zi)
+            on_x, on_y, on_z = on_x + px, on_y + py, on_z + pz
+            fx[j], fy[j], fz[j] = fx[j] - px, fy[j] - py, fz[j] - pz
+        fx[i], fy[i], fz[i] = fx[i] + on_x, fy[i] + on_y, fz[i] + on_z
 
 
 @compiled
 def _pairs(x, y, z, charge, born, half_sigma, root_epsilon, included, screening, out):
-    """Fill `out` with each atom's force, its energy, and the energy's derivative by its Born radius."""
-    inverse_born = f4(1) / born
+    """Return the energy. Add to the rows of `out` the force, and the derivative by the Born radius."""
+    inverse_born, total = f4(1) / born, 0.0
+    px, py, pz, slope = np.empty_like(x), np.empty_like(x), np.empty_like(x), np.empty_like(x)
     for i in range(len(x)):
-        fx = fy = fz = energy = by_born = f4(0)
-        row = included[i]
-        for j in range(len(x)):
-            dx, dy, dz = x[i] - x[j], y[i] - y[j], z[i] - z[j]
-            square, product = dx * dx + dy * dy + dz * dz, charge[i] * charge[j]
-            exponent = f4(0.25) * square * inverse_born[i] * inverse_born[j]
+        energy, row = f4(0), included[i]
+        xi, yi, zi, own_charge, own_born = x[i], y[i], z[i], charge[i], born[i]
+        quarter, own_sigma, own_epsilon = f4(0.25) * inverse_born[i], half_sigma[i], root_epsilon[i]
+        for j in range(min(len(x), (i // 32 + 1) * 32)):  # Whole vectors. What lies past i counts as zero.
+            counts = f4(1) if j < i else f4(0)
+            dx, dy, dz = xi - x[j], yi - y[j], zi - z[j]
+            square, product = dx * dx + dy * dy + dz * dz, counts * own_charge * charge[j]
+            exponent = square * quarter * inverse_born[j]
             decay = _exp_of_minus(exponent)
-            reach = f4(1) / np.sqrt(square + born[i] * born[j] * decay)
+            reach = f4(1) / np.sqrt(square + own_born * born[j] * decay)
             polar = screening * product * reach
-            inverse = f4(row[j]) / np.sqrt(max(square, f4(1e-4)))
-            sixth = ((half_sigma[i] + half_sigma[j]) * inverse) ** 6
-            attraction, coulomb = root_epsilon[i] * root_epsilon[j] * sixth, product * inverse
+            inverse = counts * f4(row[j]) / np.sqrt(max(square, f4(1e-4)))
+            sixth = ((own_sigma + half_sigma[j]) * inverse) ** 6
+            attraction, coulomb = own_epsilon * root_epsilon[j] * sixth, product * inverse
             energy += polar + coulomb + attraction * (sixth - f4(1))
-            by_born -= polar * reach**2 * decay * (f4(1) + exponent) * born[j]
+            slope[j] = f4(-0.5) * polar * reach**2 * decay * (f4(1) + exponent)
             push = polar * reach**2 * (f4(1) - f4(0.25) * decay)
             push += (coulomb + attraction * (f4(12) * sixth - f4(6))) * inverse**2
-            fx, fy, fz = fx + push * dx, fy + push * dy, fz + push * dz
-        out[i, 0], out[i, 1], out[i, 2], out[i, 3], out[i, 4] = fx, fy, fz, energy / 2, by_born / 2
+            px[j], py[j], pz[j] = push * dx, push * dy, push * dz
+        _share(px, out[0], i)
+        _share(py, out[1], i)
+        _share(pz, out[2], i)
+        by_born, own = out[3], f4(0)
+        for j in range(i):
+            own += slope[j] * born[j]
+            by_born[j] += slope[j] * own_born
+        self_energy = f4(0.5) * screening * own_charge**2 * inverse_born[i]
+        by_born[i] += own - self_energy * inverse_born[i]
+        total += energy + self_energy
+    return total
+
+
+@compiled
+def _share(pushes, force, i):
+    own = f4(0)
+    for j in range(i):
+        own += pushes[j]
+        force[j] -= pushes[j]
+    force[i] += own
 
 
 @compiled
@@ -145,19 +167,20 @@ class ImplicitSolvent:
         positions = state.getPositions(asNumpy=True).value_in_unit(unit.nanometer)
         axes = np.ascontiguousarray((positions - positions.mean(axis=0)).T, dtype=f4)
         inner = self._radius - OFFSET
-        integrals, out = np.empty(len(inner)), np.empty((len(inner), 5))
+        integrals, out = np.empty(len(inner)), np.zeros((4, len(inner)), f4)
         _descreening(*axes, f4(inner), f4(inner * self._scale), integrals, self._slopes)
         psi = integrals * inner / 2
         tanh = np.tanh(psi * (ALPHA - psi * (BETA - GAMMA * psi)))
         born = 1 / (1 / inner - tanh / self._radius)
-        _pairs(*axes, self._charge, f4(born), *self._lennard_jones, self._included, self._screening, out)
+        atoms = *axes, self._charge, f4(born), *self._lennard_jones
+        pairs = _pairs(*atoms, self._included, self._screening, out)
         surface = self._surface * (self._radius / born) ** 6
-        by_integral = (out[:, 4] - 6 * surface / born) * born**2 * (1 - tanh**2) * inner / (2 * self._radius)
+        by_integral = (out[3] - 6 * surface / born) * born**2 * (1 - tanh**2) * inner / (2 * self._radius)
         by_integral *= ALPHA - psi * (2 * BETA - 3 * GAMMA * psi)
         descreening = np.zeros_like(axes)
         _descreening_forces(*axes, f4(by_integral), self._slopes, *descreening)
-        forces = out[:, :3] + descreening.T
-        energy = out[:, 3].sum() + surface.sum() + _exceptions(positions, *self._exceptions, forces)
+        forces = np.ascontiguousarray((out[:3] + descreening).T, dtype=float)
+        energy = pairs + surface.sum() + _exceptions(positions, *self._exceptions, forces)
         return energy, forces
 
 
