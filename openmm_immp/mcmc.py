@@ -14,6 +14,7 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
+from .core.options import acceptance_rule
 from .integrator import IMMPIntegrator
 from .penalty import Penalty
 from .program.faults import IntegrationError
@@ -54,7 +55,8 @@ class IMMPMove(MCMCMove):
     penalty
         A `Penalty`, or a Topology to estimate one from. By default it is read from the state's System.
     keywords
-        Those of `IMMPIntegrator`, such as `groups`, `stepsPerProposal` and `surrogate`.
+        Those of `IMMPIntegrator`, such as `groups`, `stepsPerProposal` and `surrogate`. With
+        `metropolis="outliers"` the move is not exact.
 
     Other moves take a `SamplerState`'s velocities to be Maxwellian, and IMMP's are not. So a move starts
     from a Maxwell draw and leaves another behind. Both are Gibbs steps, which keep the law exact whatever
@@ -160,7 +162,7 @@ class IMMPMove(MCMCMove):
     def _checked_steps(self) -> int:
         steps = checked_count(self.n_steps, "n_steps", 1)
         per_proposal = checked_count(self._keywords.get("stepsPerProposal", 1), "stepsPerProposal", 1)
-        if self._keywords.get("metropolis", True) and steps % per_proposal:
+        if acceptance_rule(self._keywords.get("metropolis", True)) == "all" and steps % per_proposal:
             raise ValueError(
                 f"n_steps is {steps}, but must be a multiple of stepsPerProposal, which is {per_proposal}"
             )

@@ -34,7 +34,7 @@ from ..runs.progress import announcing_compilation, say
 from ..runs.sampling import check_new_run, check_old_run
 from ..runs.settings import SETTINGS
 from ..runs.storage import check_unlocked, replacing, write_text
-from ..runs.summary import END_TO_END
+from ..runs.summary import END_TO_END, describe_bias
 from ..runs.workers import ThisProcess
 from ..units import checked_count, to_float
 
@@ -104,6 +104,8 @@ def _sample(arguments: Namespace) -> dict[str, Any]:
 def _results(summary: dict[str, Any], folder: Path) -> dict[str, str]:
     settings = summary["settings"]
     rows = {"Acceptance": "unknown" if summary["acceptance"] is None else f"{summary['acceptance']:.1%}"}
+    if not summary["exact"]:
+        rows["Not exact"] = describe_bias(summary["bias_kt_per_atom"])
     if length := summary["observables"].get(END_TO_END):
         rows["End-to-end length"] = describe_estimate(length, "nm")
     chains = f" in each of {settings['chains']} chains" if settings["chains"] > 1 else ""

@@ -97,12 +97,21 @@ def _add_settings(group: Any, *names: str) -> None:
             "span": {"type": span, "metavar": "SPAN"},
             "count": {"type": count, "metavar": "N"},
             "word": _one_of(*map(str, entry.allowed)),
+            "rule": _one_of(*map(str, entry.allowed)),
             "switch": {"action": "store_const", "const": not entry.default},
             "platform": {"metavar": "NAME"},
             "pairs": {"type": _pair, "action": "append", "metavar": "KEY=VALUE"},
         }
         typed = kinds["count" if name == "steps" else entry.kind]  # A length in time has its own option.
         group.add_argument(entry.option, dest=entry.keyword, help=entry.help, **typed)
+        if name == "metropolis":
+            group.add_argument(
+                "--no-metropolis",
+                dest=name,
+                action="store_const",
+                const="none",
+                help="the same as --metropolis none",
+            )
 
 
 def _add_input_options(parser: ArgumentParser) -> None:

@@ -3,9 +3,17 @@
 import math
 
 from .kernels.jit import entry_point, kernel
-from .kernels.momenta import draw_uniform
+from .kernels.momenta import draw_uniform, hottest_spot
 from .kernels.records import Address
 from .registers import Registers, read_registers
+
+HOT_SPOT = 20.0
+"""In kT. At equilibrium one atom or coordinate has more kinetic energy than this once in 10⁸ times."""
+
+
+def outlier_limit(num_atoms: int) -> float:
+    """In kT: the energy error of a step that is far beyond the sum of so many ordinary ones."""
+    return 5 + 0.25 * math.sqrt(num_atoms)
 
 
 @kernel
@@ -13,7 +21,22 @@ def accepts(chain: Registers, error: float) -> bool:
     """Without a test this is Langevin dynamics, with its error of order dt²."""
     if not chain.metropolis:
         return True
+    if chain.outlier_limit:
+        return not _is_outlier(chain, error)
     return _kept_uniform(chain, error) if chain.shift else _metropolis(chain, error)
+
+
+@kernel
+def _is_outlier(chain: Registers, error: float) -> bool:
+    """Whether the whole error is far too large, or any one atom or penalized coordinate far too hot.
+
+    This is NOT exact: the steps that pass keep their error of order dt². The noise of the whole error grows
+    as √N, and would hide a collision in a large System. The hot spot that a collision leaves is judged
+    by the Maxwell law alone, and so by the same limit at any size. At zero temperature there is no scale.
+    """
+    if not chain.kT:
+        return False
+    return error > chain.outlier_limit * chain.kT or hottest_spot(chain.here) > HOT_SPOT * chain.kT
 
 
 @kernel

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import step
+from .acceptance import outlier_limit
 from .faults import Fault, UnusablePositions
 from .kernels import momenta
 from .memory import Memory, PhasePoint
@@ -66,6 +67,7 @@ class Chain:
         self._levels_due = [problem.schedule.levels_due(taken) for taken in range(steps + 1)]
         self.registers = Registers(
             metropolis=problem.metropolis,
+            outlier_limit=problem.outliers and outlier_limit(len(problem.masses)),
             shift=uniform_shift(problem.steps_per_proposal) * problem.kept_uniform,
             check_reversibility=problem.check_reversibility,
             fixman_energy=problem.fixman != "none",

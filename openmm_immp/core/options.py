@@ -16,11 +16,25 @@ class Redraw(IntEnum):
     """They are drawn anew from the penalized Maxwell law."""
 
 
+RULES = ("all", "outliers", "none")
+"""What a test may refuse. Only the first is exact."""
+
+
+def acceptance_rule(metropolis: Any) -> str:
+    """One of `RULES`, from a user's `metropolis`. True is "all", and False is "none"."""
+    if not isinstance(metropolis, str):
+        return "all" if metropolis else "none"
+    if metropolis not in RULES:
+        raise ValueError(f'metropolis must be True, False, "all", "outliers" or "none", not {metropolis!r}')
+    return metropolis
+
+
 @dataclass(frozen=True)
 class Options:
     """A user's keywords, checked and settled. The defaults are the fast scheme."""
 
     metropolis: bool = True
+    """Whether proposals are tested, and a failed one is refused. With `outliers` the test is not exact."""
     fixman: Literal["energy", "forces", "none"] = "forces"
     steps_per_proposal: int = 1
     check_reversibility: bool = True
@@ -29,12 +43,21 @@ class Options:
     fixman_rigid_bonds: bool = True
     kept_uniform: bool = True
     matched_mass: bool = True
+    outliers: bool = False
+
+    @property
+    def exact(self) -> bool:
+        return self.metropolis and not self.outliers
+
+    @property
+    def rule(self) -> str:
+        return "outliers" if self.outliers else "all" if self.metropolis else "none"
 
     @classmethod
     def chosen(
         cls,
         scheme: str,
-        metropolis: bool,
+        metropolis: Any,
         fixman: Any,
         has_determinant: bool,
         steps_per_proposal: int,
@@ -48,19 +71,27 @@ class Options:
             raise ValueError(f'scheme must be "fast" or "paper", not {scheme!r}')
         if fixman not in ("auto", "energy", "forces", "none"):
             raise ValueError(f'fixman must be "auto", "energy", "forces" or "none", not {fixman!r}')
-        if fixman == "energy" and not metropolis:
+        rule = acceptance_rule(metropolis)
+        exact, outliers = rule == "all", rule == "outliers"
+        if outliers and not has_determinant:
+            raise ValueError(
+                'metropolis="outliers" needs the direct solver, which takes a System: the z-particle solver '
+                "does not have it"
+            )
+        if fixman == "energy" and not exact:
             raise ValueError('fixman="energy" acts only in the Metropolis test: use "forces" without it')
         if matched_mass and not has_determinant:
             raise ValueError("matchedMass needs a determinant: use the direct solver, which takes a System")
-        fast = scheme == "fast" and metropolis
+        fast = scheme == "fast" and rule != "none"
         if fixman == "auto":
-            fixman = "energy" if metropolis and has_determinant and not fast else "forces"
+            fixman = "energy" if exact and has_determinant and not fast else "forces"
         return cls(
-            metropolis=metropolis,
+            metropolis=rule != "none",
+            outliers=outliers,
             fixman=fixman,
-            steps_per_proposal=steps_per_proposal if metropolis else 1,
-            check_reversibility=check_reversibility and metropolis,
-            kept_uniform=fast if kept_uniform is None else bool(kept_uniform) and metropolis,
+            steps_per_proposal=steps_per_proposal if exact else 1,
+            check_reversibility=check_reversibility and exact,
+            kept_uniform=exact and (fast if kept_uniform is None else bool(kept_uniform)),
             matched_mass=fast and has_determinant if matched_mass is None else bool(matched_mass),
             **others,
         )

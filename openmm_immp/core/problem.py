@@ -9,7 +9,7 @@ from typing import NamedTuple
 from .coordinate import Coordinate
 from .schedule import KickSchedule
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 """Of a problem's text, which Systems and pickles store. New fields go last, with defaults."""
 
 
@@ -34,9 +34,12 @@ class Problem(NamedTuple):
     matching: Sequence[float] = ()
     """For the matched mass: k s²/4 of each coordinate, with its stiffness k and its share s of the step."""
     schedule: KickSchedule = KickSchedule()
+    outliers: bool = False
+    """Whether the test refuses only outliers, and so is not exact."""
 
     def to_text(self) -> str:
-        return json.dumps([FORMAT_VERSION, *self], default=astuple)
+        """In the oldest format that holds it. Programs and Systems know a problem by a hash of its text."""
+        return json.dumps([FORMAT_VERSION, *self] if self.outliers else [3, *self[:12]], default=astuple)
 
     @classmethod
     def from_text(cls, text: str) -> "Problem":

@@ -15,6 +15,8 @@ class Record(ctypes.Structure):
     """What the test saw, in kJ/mol. It is infinite if the proposal failed before."""
     iterations: int
     """Of the position solves."""
+    potential_change: float
+    """The potential energy's part of that error."""
 
 
 @struct
@@ -22,6 +24,8 @@ class Registers(ctypes.Structure):
     """A chain's scheme, its settings, the scalars of its state, and how far it has got."""
 
     metropolis: bool
+    outlier_limit: float
+    """In kT. Unless it is 0, only outliers are refused."""
     shift: float
     """Of the kept uniform, and 0 without one."""
     check_reversibility: bool

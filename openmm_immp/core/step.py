@@ -177,6 +177,7 @@ def _conclude(address: Address, outcome: int, error: float) -> None:
     chain = read_registers(address)
     record = read_record(chain.record)
     record.outcome, record.energy_error, record.iterations = outcome, error, chain.iterations
+    record.potential_change = chain.energy - chain.start_energy
     chain.record += _RECORD_SIZE
     chain.proposals_left -= 1
     chain.steps_taken = 0

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,11 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
     is only asked for its positions and energy. A healthy run costs about 60 force evaluations.
     """
     snapshot = _checked_snapshot(simulation)
+    found = _diagnose(snapshot)
+    return found if snapshot.metropolis else replace(found, bias=snapshot.integrator.getBiasEstimate())
+
+
+def _diagnose(snapshot: Snapshot) -> Diagnosis:
     with random_state_kept():
         causes, mode = _examine_potential(snapshot)
         step = snapshot.step * unit.picosecond
@@ -43,7 +49,7 @@ def diagnose(simulation: app.Simulation | openmm.Context) -> Diagnosis:
             return diagnose_surrogate(snapshot, causes)
         trials = TrialRuns(snapshot)
         trial = trials.run(snapshot.step)
-        acceptance = trial.acceptance if snapshot.metropolis else None
+        acceptance = trial.acceptance if snapshot.metropolis or snapshot.outliers else None
         longest = longest_step(mode, snapshot.step)
         straight = _straight_angle(snapshot) if trial.acceptance < GOOD else None
         resolved = snapshot.metropolis or snapshot.step <= UNTESTED_MARGIN * longest
@@ -155,7 +161,7 @@ def _step_causes(
     elif _is_too_large(snapshot, trial):
         message = (
             f"Each atom's error is small, but one Metropolis test sums those of {snapshot.num_atoms:,}. Use "
-            "metropolis=False, which has a time-step bias; or stay exact with a shorter step, and raise "
+            'metropolis="outliers", which has a small bias; or stay exact with a shorter step, and raise '
             "stepsPerProposal so that the motion is seldom reversed. If the structure is freshly minimized, "
             "warm it up first."
         )

@@ -1,5 +1,6 @@
 """What `diagnose` returns."""
 
+import math
 import textwrap
 from dataclasses import dataclass
 from typing import Literal
@@ -53,9 +54,14 @@ class Diagnosis:
     """Of a short trial at `stepSize`. None without a Metropolis test, or if no trial could be made."""
     workingStepSize: unit.Quantity | None = None
     """`stepSize` if that works, or a shorter one that did in a trial. None if a shorter step is no cure."""
+    bias: float | None = None
+    """None for an exact run. Otherwise its `getBiasEstimate()`, in kT an atom, which may be NaN."""
 
     def __str__(self) -> str:
         lines = [f"Diagnosis at a step of {femtoseconds(self.stepSize)}"]
+        if self.bias is not None:
+            size = f" Its potential energy is off by about {self.bias:+.2g} kT an atom."
+            lines.append("This run is not exact." + size * math.isfinite(self.bias))
         if self.acceptance is not None:
             lines.append(f"A short trial accepted about {self.acceptance:.0%} of its proposals.")
         if self.fastestMotion is not None:

@@ -33,7 +33,9 @@ class Snapshot:
         self.step: float = plain(integrator.getStepSize())
         self.groups = {g for g in range(32) if integrator.getIntegrationForceGroups() >> g & 1}
         self.coordinates = active_coordinates(integrator.getPenalty(), self.system)
-        self.metropolis: bool = integrator._plan.options.metropolis
+        self.metropolis: bool = integrator._plan.options.exact
+        """Whether the test is the exact one."""
+        self.outliers: bool = integrator._plan.options.outliers
         self.steps_per_proposal: int = integrator._plan.options.steps_per_proposal
         self.num_atoms: int = integrator._plan.num_atoms
         problem = integrator._plan.problem

@@ -32,7 +32,7 @@ _MAX_TRIALS = 6
 class Trial(NamedTuple):
     step: float
     acceptance: float
-    """The mean of min(1, exp(−ΔH/kT)). Without a Metropolis test, 1 unless the run failed."""
+    """The mean of min(1, exp(−ΔH/kT)). Without the exact test, the share of steps that were taken."""
     energy_error: float
     """The median of |ΔH|/kT, over the proposals that were completed."""
     unsolved: float
@@ -78,7 +78,7 @@ class TrialRuns:
         completed = abs(errors[np.isfinite(errors)])
         return Trial(
             step,
-            _acceptance(errors) if snapshot.metropolis else 1.0,
+            _acceptance(errors) if snapshot.metropolis else integrator.getAcceptanceRate(),
             float(np.median(completed)) if completed.size else math.inf,
             (rejections["solver"] + rejections["reversibility"]) / len(errors),
         )

@@ -11,6 +11,7 @@ import numpy as np
 import openmm
 
 from .. import openmm_calls as calls
+from ..core.bias import ErrorSums
 from ..core.chain import Chain
 from ..core.faults import Fault, Outcome, UnusablePositions
 from ..core.kernels.noise import counter_for
@@ -43,6 +44,8 @@ class Driver:
         self._options, self._variables, self._evaluations = options, variables, calls
         self._chain = Chain(problem)
         self._move: Move = Dynamics()
+        self.errors = ErrorSums()
+        """Of a run that is not exact. The integrator keeps them between calls."""
         self._weights = shape_weights(list(problem.masses), len(problem.masses), problem.coordinates)
         self._positions = np.zeros((len(problem.masses), 3))
         self._links = _periodic_links(problem)
@@ -206,6 +209,8 @@ class Driver:
         kinetic = chain.write_velocities()
         calls.set_velocities(self._context, chain.velocities)
         variables.write(kinetic=kinetic, fixman=chain.fixman_energy, phase=phase, redraw=0, started=1)
+        if not self._options.exact:
+            self.errors = self.errors.plus(records, chain.kT, chain.registers.friction * self._step_size)
         if records:
             variables.write(outcome=outcomes[-1], keptUniform=chain.registers.kept_uniform)
             if outcomes[-1] in (Outcome.ACCEPTED, Outcome.METROPOLIS):

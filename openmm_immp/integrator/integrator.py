@@ -13,6 +13,7 @@ from openmm import unit
 
 from .. import legacy
 from .. import openmm_calls as calls
+from ..core.bias import ErrorSums
 from ..core.options import Options
 from ..core.problem import Problem
 from ..inspection.cutoffs import cutoff_warning
@@ -35,7 +36,7 @@ if TYPE_CHECKING:
 
 PICKLE_VERSION = 3
 _OWN_ATTRIBUTES = {"this", "_settings", "_plan", "_watch", "_variables", "_binding", "_driver"}
-_OWN_ATTRIBUTES |= {"_evaluations", "_monitor", "_pending_warnings"}
+_OWN_ATTRIBUTES |= {"_evaluations", "_monitor", "_pending_warnings", "_errors"}
 
 _PER_PICOSECOND = unit.picosecond**-1
 
@@ -81,12 +82,14 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         By default `Penalty.fromSystem(system, stepSize)`, which then follows `setStepSize`. A Topology in
         its place adds estimates where the System has no bonded terms, as under a learned potential.
     metropolis
-        False gives Langevin dynamics with a time-step error, and NVE if the friction is zero.
+        True or "all" is exact. "outliers" is NOT exact, and is for Systems too large for that test: it
+        refuses only the steps that go wrong, and has a lighter default penalty. See `getBiasEstimate`.
+        False or "none" gives Langevin dynamics with a time-step error, and NVE if the friction is zero.
     fixman
         Where the Fixman term acts: "energy" (in the Metropolis test), "forces" (in the dynamics too) or
         "none", which samples another law. "auto" follows `scheme`.
     stepsPerProposal
-        Steps under one Metropolis test.
+        Steps under one exact Metropolis test.
     checkReversibility
         Under Metropolis, reject a proposal whose reverse solve does not come back.
     keepVelocities
@@ -115,7 +118,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         system: Any,
         penalty: Any = None,
         *,
-        metropolis: bool = True,
+        metropolis: bool | str = True,
         fixman: str = "auto",
         stepsPerProposal: int = 1,
         checkReversibility: bool = True,
@@ -132,7 +135,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         super().__init__(step)
         options = Options.chosen(
             scheme=scheme,
-            metropolis=bool(metropolis),
+            metropolis=metropolis,
             fixman=fixman,
             has_determinant=isinstance(system, openmm.System),
             steps_per_proposal=checked_count(stepsPerProposal, "stepsPerProposal", 1),
@@ -165,6 +168,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._driver: Driver | None = None
         self._evaluations: Counter[int] = Counter()
         """The driver's, by the mask of force groups. The program counts its own."""
+        self._errors = ErrorSums()
         self._monitor = AcceptanceMonitor(plan.options.steps_per_proposal)
         self._pending_warnings = {"system", "velocities"}
 
@@ -187,7 +191,11 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             else:
                 self._driver = self._driver or self._new_driver(self._plan.problem)
                 variables.write(stepsLeft=0, inCall=0, fault=0)
-                self._driver.step(steps, context, watch.record, groups)
+                self._driver.errors = self._errors
+                try:
+                    self._driver.step(steps, context, watch.record, groups)
+                finally:
+                    self._errors = self._driver.errors
         for message in self._new_warnings(steps):
             warnings.warn(message, RuntimeWarning, stacklevel=2)
 
@@ -241,6 +249,20 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         )
         super().setIntegrationForceGroups(chosen.difference(self._plan.helper_groups))
 
+    def getMetropolis(self) -> str:
+        """What the test may refuse: "all", "outliers" or "none". Only a run with "all" is exact."""
+        return self._plan.options.rule
+
+    def getBiasEstimate(self) -> float:
+        """By about how many kT an atom the mean potential energy is too high. It is 0 for an exact run.
+
+        It comes from the energy errors since the statistics were reset, and takes some hundred steps. It is
+        NaN before the first step, without friction, and with the z-particle solver.
+        """
+        if self._plan.options.exact:
+            return 0.0
+        return self._errors.excess_energy(self._watch.freedom) / max(sum(map(bool, self._plan.masses)), 1)
+
     def getNumProposals(self) -> int:
         """The number of proposals since the statistics were reset."""
         return int(sum(self._counts()))
@@ -271,7 +293,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         return sum(count for mask, count in counts.items() if mask & wanted)
 
     def resetStatistics(self) -> None:
-        """Start the counts of proposals, rejections, iterations and force evaluations anew."""
+        """Start the counts of proposals, rejections, iterations and force evaluations, and the bias, anew."""
+        self._errors = ErrorSums()
         self._variables.write(**dict.fromkeys(COUNTERS.values(), 0), iterations=0)
         self._evaluations.clear()
         if "evaluations" in self._variables:
@@ -300,6 +323,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             "settings": dict(self._settings),
             "freedom": self._watch.freedom,
             "evaluations": dict(self._evaluations),
+            "errors": list(self._errors),
             "attributes": {name: value for name, value in vars(self).items() if name not in _OWN_ATTRIBUTES},
         }
 
@@ -316,6 +340,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         self._start(plan, SystemWatch(plan))
         self._settings, self._watch.freedom = data["settings"], max(data["freedom"], 1)
         self._evaluations.update(data["evaluations"])
+        self._errors = ErrorSums(*data.get("errors", ()))
         self.__dict__.update(data["attributes"])
 
     def __deepcopy__(self, memo: dict[int, Any]) -> "IMMPIntegrator":
@@ -406,7 +431,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             if self._plan.state_version == 1:
                 messages.append(legacy.OLD_PROGRAM)
             elif self._plan.options.metropolis and (record := self._watch.record):
-                messages.append(cutoff_warning(record.system, self._settings["kT"]))
+                if self._plan.options.exact:
+                    messages.append(cutoff_warning(record.system, self._settings["kT"]))
                 messages += {_PLUMED for f in record.system.getForces() if f.getName() == "PlumedForce"}
         pending &= {"velocities"}
         if self._plan.options.keep_velocities and pending and self._variables.read("keptAcrossChange"):
@@ -416,4 +442,6 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             messages.append(self._driver.complaint(steps))  # type: ignore[attr-defined]
         elif self._monitor.is_due(steps):
             messages.append(self._monitor.complaint(self._counts(), any(c.mass for c in self._plan.penalty)))
+            if self._plan.options.outliers:
+                messages.append(self._monitor.bias_complaint(self.getBiasEstimate(), self.getNumProposals()))
         return list(filter(None, messages))

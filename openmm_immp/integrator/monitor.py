@@ -1,7 +1,8 @@
-"""The warning that too few proposals are accepted."""
+"""The warnings that too few proposals are accepted, or that the bias is large."""
 
 from collections.abc import Sequence
 
+from ..core.bias import LARGE_BIAS
 from ..program.faults import Outcome
 
 _COLLAPSED = 0.1
@@ -16,7 +17,7 @@ class AcceptanceMonitor:
         self._window = max(50, 200 // steps_per_proposal)
         self._counts: Sequence[float] = (0.0,) * len(Outcome)
         self._steps = 0
-        self._was_poor = self._has_warned = False
+        self._was_poor = self._has_warned = self._has_warned_of_bias = False
 
     def is_due(self, steps: int) -> bool:
         self._steps += steps
@@ -34,6 +35,16 @@ class AcceptanceMonitor:
         self._has_warned = rate < (_POOR if self._was_poor else _COLLAPSED)
         self._counts, self._was_poor = counts, rate < _POOR
         return _advice(recent, is_penalized) if self._has_warned else None
+
+    def bias_complaint(self, bias: float, proposals: int) -> str | None:
+        """At most once, and not before a start from a minimum has been outweighed."""
+        if self._has_warned_of_bias or proposals < 5 * self._window or not abs(bias) > LARGE_BIAS:
+            return None
+        self._has_warned_of_bias = True
+        return (
+            "this run is not exact, and its bias is large: the potential energy is off by about "
+            f"{bias:+.2g} kT an atom. That falls with the square of the step, so take a shorter one"
+        )
 
 
 def _advice(counts: Sequence[float], is_penalized: bool) -> str:

@@ -155,10 +155,12 @@ def _pose(
     schedule = KickSchedule() if groups is None else _schedule_of(groups)
     if given is None:
         steps = {group: step * schedule.share_of(group) for group in range(32)}
-        penalty = Penalty._of(default_coordinates(record, step, steps))
+        penalty = Penalty._of(default_coordinates(record, step, steps, light=options.outliers))
     else:
         penalty = given.scaled(1)
     needs_python = "virtual sites" if record.virtual_sites else "multiple time steps" * (groups is not None)
+    if options.outliers:
+        needs_python = 'runs with metropolis="outliers"'
     problem = read_problem(record, penalty, options, schedule)._replace(needs_python=needs_python)
     inspection.join_molecules(record.system, record)
     inspection.refuse_unsupported(record.system, inspection.active_coordinates(penalty, record.system))

@@ -19,6 +19,7 @@ COLUMNS = (
     "iterations",
     "fixman_energy_kj_per_mol",
 )
+BIAS_COLUMN = "not_exact_bias_kt_per_atom"
 
 
 class IMMPReporter:
@@ -27,6 +28,7 @@ class IMMPReporter:
     `file` is a path or an open text stream. Counts cover the time since the row before, and iterations are
     the mean for a time step. The Fixman energy is that of the current state; the z-particle solver has
     none, and leaves it empty. With `append`, rows are added to an existing file and no header is written.
+    With `metropolis="outliers"`, a last column says that the run is not exact, and holds `getBiasEstimate()`.
     """
 
     def __init__(
@@ -38,12 +40,12 @@ class IMMPReporter:
             file = self._owned = open(file, "a" if append else "w", newline="", encoding="utf-8")  # noqa: SIM115
         self._out: IO[str] = file
         self._totals: list[float] | None = None
-        if not append:
-            self._write(COLUMNS)
+        self._lacks_header = not append
 
     def describeNextReport(self, simulation: Any) -> dict[str, Any]:
         if self._totals is None:
             self._totals = _totals(simulation.integrator)
+        self._write_header(simulation.integrator)
         return {
             "steps": self._interval - simulation.currentStep % self._interval,
             "periodic": None,
@@ -62,9 +64,15 @@ class IMMPReporter:
         acceptance, iterations = (
             (1 - sum(rejected) / proposals, iterations / proposals) if proposals else (math.nan, math.nan)
         )
-        self._write(
-            (simulation.currentStep, proposals, f"{acceptance:.6g}", *rejected, f"{iterations:.4g}", fixman)
-        )
+        row = simulation.currentStep, proposals, f"{acceptance:.6g}", *rejected, f"{iterations:.4g}", fixman
+        bias = [f"{simulation.integrator.getBiasEstimate():.3g}"] * _shows_bias(simulation.integrator)
+        self._write_header(simulation.integrator)
+        self._write((*row, *bias))
+
+    def _write_header(self, integrator: IMMPIntegrator) -> None:
+        if self._lacks_header:
+            self._write(COLUMNS + (BIAS_COLUMN,) * _shows_bias(integrator))
+        self._lacks_header = False
 
     def _write(self, row: tuple[Any, ...]) -> None:
         csv.writer(self._out, lineterminator="\n").writerow(row)
@@ -73,6 +81,10 @@ class IMMPReporter:
     def __del__(self) -> None:
         if self._owned is not None:
             self._owned.close()
+
+
+def _shows_bias(integrator: IMMPIntegrator) -> bool:
+    return integrator.getMetropolis() == "outliers"
 
 
 def _totals(integrator: Any) -> list[float]:

@@ -95,6 +95,7 @@ class Penalty:
         *,
         timescale: Number = None,
         topology: Any = None,
+        light: bool = False,
     ) -> "Penalty":
         """Choose a penalty for `stepSize` from the bonded terms of a System.
 
@@ -103,9 +104,12 @@ class Penalty:
         selection are taken. Constrained bonds are left alone. Stiff restraints, the bending of straight
         groups and the rocking of small molecules are covered too. With a `topology`, stiffness is estimated
         where the System has no bonded terms, as for a learned solute in classical water.
+        `light` gives the default of `metropolis="outliers"`, which does not grow with the number of atoms.
         """
         record = inspect_system(system, topology)
-        return cls._of(selection.default_coordinates(record, stepSize, atoms=atoms, timescale=timescale))
+        return cls._of(
+            selection.default_coordinates(record, stepSize, atoms=atoms, timescale=timescale, light=light)
+        )
 
     @classmethod
     def fromTopology(

@@ -38,4 +38,5 @@ def read_problem(
         kept_uniform=options.kept_uniform,
         matching=matching if options.matched_mass else (),
         schedule=schedule,
+        outliers=options.outliers,
     )

@@ -44,11 +44,14 @@ def default_coordinates(
     *,
     atoms: Iterable[int] | None = None,
     timescale: Number = None,
+    light: bool = False,
 ) -> list[Coordinate]:
     """The default penalty for `step`, on the coordinates that lie wholly inside `atoms`.
 
     With multiple time steps, `step` is the outer one and `group_steps` has each force group's, in ps.
     A term is then weighed for the step of its own group, and an estimate for the outer step.
+    The `light` penalty is for a run that refuses only outliers. No test adds up its errors, so it is that of
+    a small molecule at any size.
     """
     outer_step = positive(step, unit.picosecond, "the step size")
     if timescale is not None:
@@ -63,7 +66,7 @@ def default_coordinates(
         for term in record.terms
         if selected.issuperset(term.atoms) and not _is_soft_restraint(term, step_of(term), record.masses)
     ]
-    num_atoms = len({atom for term in terms if term.kind != "linear" for atom in term.atoms})
+    num_atoms = 1 if light else len({atom for term in terms if term.kind != "linear" for atom in term.atoms})
 
     def mass_of(term: Term) -> float:
         if term.role in ("libration", "tumbling"):

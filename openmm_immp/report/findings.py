@@ -23,8 +23,10 @@ from ..runs.summary import (
     Reading,
     acceptance,
     chunk_for,
+    describe_bias,
     first_frames,
     follow_sites,
+    mean_bias,
     pooled_series,
     read_chains,
     supported_estimate,
@@ -179,6 +181,8 @@ def _varies(chains: list[Series]) -> bool:
 
 def _run_notes(run: Run, readings: list[Reading], outcomes: Counter[str]) -> list[str]:
     notes = []
+    if not run.settings.exact:
+        notes.append(f"Not exact: {describe_bias(mean_bias(readings))}. No error bar includes that.")
     if any(reading.frames < run.settings.frames for reading in readings):
         notes.append("The run is not finished. Only frames up to the last checkpoints are read.")
     used = {reading.frames for reading in readings if reading.series}

@@ -20,6 +20,8 @@ LOG_COLUMNS = (
     *COUNT_COLUMNS,
     "mean_iterations",
 )
+BIAS_COLUMN = "not_exact_bias_kt_per_atom"
+"""The estimate from all steps sampled so far."""
 
 
 class Pose(NamedTuple):
@@ -43,6 +45,8 @@ class Checkpoint:
     """`COUNT_COLUMNS` and the iterations, since the last frame."""
     pose: Pose | None = None
     """A stored frame, which stands in for a checkpoint that was lost."""
+    errors: tuple[float, ...] = ()
+    """The `ErrorSums` of a run that is not exact."""
 
     def read_pose(self) -> Pose:
         if self.pose is not None:
@@ -56,7 +60,7 @@ class Frame(NamedTuple):
     positions: NDArray[np.float32]
     box: NDArray[np.float64]
     log: tuple[float, ...]
-    """The values of `LOG_COLUMNS`."""
+    """The values of `LOG_COLUMNS`, and in a run that refuses only outliers that of `BIAS_COLUMN`."""
 
 
 class Segment(NamedTuple):

@@ -96,6 +96,7 @@ class ChainFiles:
                     archive.read("state.xml").decode(),
                     record.get("stalled", 0),
                     tuple(record.get("tally", ())),
+                    errors=tuple(record.get("errors", ())),
                 )
         except LaterFormatError:
             raise
@@ -136,7 +137,7 @@ class ChainFiles:
             self._trajectory.write(kept, segment.frames, spacing)
             self._log.write(kept, (frame.log for frame in segment.frames))
         progress = Progress(checkpoint.step, kept + len(segment.frames))
-        record = {name: getattr(checkpoint, name) for name in ("program", "stalled", "tally")}
+        record = {name: getattr(checkpoint, name) for name in ("program", "stalled", "tally", "errors")}
         record |= {"progress": vars(progress), "owner": self._owner}
         with replacing(self.path / CHECKPOINT) as partial, zipfile.ZipFile(partial, "w") as archive:
             archive.writestr("progress.json", dump_document(stamped("checkpoint", record)))

@@ -9,6 +9,7 @@ from typing import Any
 
 from openmm import unit
 
+from ..core.options import acceptance_rule
 from ..limits import MAX_FRAMES, MAX_STEPS
 from ..units import checked_count, non_negative, positive
 from .settings import SETTINGS, Setting, Settings
@@ -179,6 +180,8 @@ def _checked(entry: Setting, value: Any) -> Any:
     match entry.kind:
         case "switch":
             return bool(value)
+        case "rule":
+            return {"all": True, "none": False}.get(acceptance_rule(value), value)
         case "platform":
             return value if isinstance(value, str) else value.getName()
         case "pairs":

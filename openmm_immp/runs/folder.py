@@ -109,6 +109,7 @@ class Run:
             "written_by": __version__,
             "name": self.name,
             "model": self.model,
+            "exact": self.settings.exact,
             "tuned": self.tuned,
             "step_given": self.step_given,
             "settings": asdict(self.settings),

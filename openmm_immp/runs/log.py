@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from .chain import COUNT_COLUMNS, LOG_COLUMNS
+from .chain import BIAS_COLUMN, COUNT_COLUMNS, LOG_COLUMNS
 from .settings import Settings
 from .storage import opened_at
 
@@ -21,6 +21,7 @@ class LogFile:
 
     def __init__(self, path: Path, settings: Settings) -> None:
         self.path, self._settings = path, settings
+        self._columns = LOG_COLUMNS + (BIAS_COLUMN,) * settings.outliers
         self.rows, self._end, self._newline, self.damaged = 0, 0, b"\n", False
         for _, self._end in self._scan():  # noqa: B020
             self.rows += 1
@@ -33,15 +34,15 @@ class LogFile:
             line, step = file.readline(), self._settings.interval
             offset, self._newline = len(line), b"\r\n" if line.endswith(b"\r\n") else b"\n"
             header = line.removeprefix(codecs.BOM_UTF8).replace(b'"', b"").strip()
-            if header != (ours := ",".join(LOG_COLUMNS).encode()):
+            if header != (ours := ",".join(self._columns).encode()):
                 self.damaged = not ours.startswith(header) or bool(file.read(1))
                 return
             for line in file:
                 if line.strip():
                     row = _parse(line)
-                    if len(row) != len(LOG_COLUMNS) or row[0] != step:
+                    if len(row) != len(self._columns) or row[0] != step:
                         whole = line.endswith(b"\n") or b"\r" in line.strip()
-                        self.damaged = whole or line.count(b",") >= len(LOG_COLUMNS)
+                        self.damaged = whole or line.count(b",") >= len(self._columns)
                         return
                     yield row, offset + len(line.rstrip())
                     step += self._settings.interval
@@ -51,7 +52,7 @@ class LogFile:
         """For frames whose rows were lost: no proposals, and no energies."""
         for frame in range(first + 1, end + 1):
             step = frame * self._settings.interval
-            unknown = (0 if name in COUNT_COLUMNS else math.nan for name in LOG_COLUMNS[2:])
+            unknown = (0 if name in COUNT_COLUMNS else math.nan for name in self._columns[2:])
             yield step, step * self._settings.step_size_ps, *unknown
 
     def write(self, kept: int, rows: Iterable[Row]) -> None:
@@ -62,7 +63,7 @@ class LogFile:
             ",".join(str(x) if isinstance(x, int) else f"{x:.10g}" for x in row)
             for row in (*self._stand_ins(self.rows, kept), *rows)
         ]
-        text = self._newline.join(map(str.encode, ["" if self._end else ",".join(LOG_COLUMNS), *lines]))
+        text = self._newline.join(map(str.encode, ["" if self._end else ",".join(self._columns), *lines]))
         with opened_at(self.path, self._end) as file:
             file.write(text + self._newline)
         self.rows, self._end = min(kept, self.rows) + len(lines), self._end + len(text)
@@ -74,7 +75,7 @@ class LogFile:
             end = min(start + chunk, count)
             table = list(islice(rows, end - start))
             table += self._stand_ins(start + len(table), end)
-            yield dict(zip(LOG_COLUMNS, np.array(table, float).T, strict=True))
+            yield dict(zip(self._columns, np.array(table, float).T, strict=True))
 
 
 def _parse(line: bytes) -> Row:

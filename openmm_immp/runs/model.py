@@ -175,6 +175,8 @@ def _ensemble(forces: list[_Force], settings: Settings) -> str:
     text = f"{'NPT' if barostats or pressure else 'NVT'}, {settings.temperature_k:.5g} K"
     if pressure is not None:
         text += f", {float(pressure):g} bar"
+    if settings.outliers:
+        return f"{text}; not exact: only outliers are refused, so with a time-step error"
     return text if settings.metropolis else f"{text}; no Metropolis test, so with a time-step error"
 
 

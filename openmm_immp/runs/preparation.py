@@ -73,7 +73,7 @@ def untuned(inputs: Inputs, choices: Choices) -> tuple[Inputs, Settings]:
     step = choices.step_size_ps or default_step(inputs)
     friction = choices.friction_per_ps or DEFAULT_FRICTION
     settings = choices.but(step_size_ps=step, friction_per_ps=friction).settle()
-    return replace(inputs, penalty=_penalty_for(inputs, step)), settings
+    return replace(inputs, penalty=_penalty_for(inputs, step, settings.outliers)), settings
 
 
 def default_step(inputs: Inputs) -> float:
@@ -89,10 +89,10 @@ def is_tuned(inputs: Inputs, choices: Choices) -> bool:
     return _tuning_budget(choices, default_step(inputs)) >= MIN_FORCE_CALLS
 
 
-def _penalty_for(inputs: Inputs, step: float) -> Penalty:
+def _penalty_for(inputs: Inputs, step: float, light: bool = False) -> Penalty:
     if inputs.penalty is not None:
         return inputs.penalty
-    return Penalty.fromSystem(inputs.system(), step, topology=inputs.topology())
+    return Penalty.fromSystem(inputs.system(), step, topology=inputs.topology(), light=light)
 
 
 def _tuning_budget(choices: Choices, step: float) -> int:

@@ -11,6 +11,7 @@ import openmm
 from openmm import unit
 
 from .. import __version__
+from ..core.bias import ErrorSums
 from ..diagnosis import diagnose
 from ..inputs.model import Inputs, in_nanometers
 from ..units import to_float
@@ -57,6 +58,7 @@ class ChainRunner:
         except openmm.OpenMMException:
             return False
         self._stalled, self._tally = checkpoint.stalled, checkpoint.tally
+        self._integrator._errors = ErrorSums(*checkpoint.errors)
         self.overhead += time.monotonic() - started
         return True
 
@@ -64,7 +66,8 @@ class ChainRunner:
         started = time.monotonic()
         state = openmm.XmlSerializer.serialize(self._context.getState(positions=True, velocities=True))
         binary = self._context.createCheckpoint()
-        checkpoint = Checkpoint(step, binary, self._program, state, self._stalled, self._tally)
+        errors = () if self._settings.exact else tuple(self._integrator._errors)
+        checkpoint = Checkpoint(step, binary, self._program, state, self._stalled, self._tally, errors=errors)
         self.overhead = time.monotonic() - started
         return checkpoint
 
@@ -75,6 +78,8 @@ class ChainRunner:
         """Make the one call of `step()` that follows `step`, and return the step that it reaches."""
         settings, before = self._settings, self._totals()
         steps = min(self._steps_per_call, settings.interval - step % settings.interval)
+        if step == 0:  # The bias of the equilibration does not count.
+            self._integrator._errors = ErrorSums()
         self._integrator.step(steps)
         totals = self._watched_totals(before, step + steps >= settings.steps)
         parts = zip_longest(self._tally, totals, before, fillvalue=0)
@@ -96,6 +101,7 @@ class ChainRunner:
             to_float(fixman, unit.kilojoule_per_mole, "the Fixman energy"),
             *outcomes,
             iterations / settings.interval,
+            *[integrator.getBiasEstimate()] * settings.outliers,
         )
         positions = in_nanometers(state.getPositions(asNumpy=True)).astype(np.float32)
         return Frame(positions, in_nanometers(state.getPeriodicBoxVectors(asNumpy=True)), log)

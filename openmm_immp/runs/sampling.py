@@ -56,7 +56,7 @@ def sample(
     frictionCoeff: Number = None,
     pressure: Number = None,
     scheme: str | None = None,
-    metropolis: bool | None = None,
+    metropolis: bool | str | None = None,
     stepsPerProposal: int | None = None,
     innerSteps: int | None = None,
     interval: Number = None,

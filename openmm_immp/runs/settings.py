@@ -7,6 +7,7 @@ lacks the field takes its default. `--help` reads this module, so it imports not
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, NamedTuple
 
+from ..core.options import RULES
 from ..limits import MAX_CHAINS, MAX_SEED, MAX_STEPS
 
 DEFAULT_STEP = 0.024
@@ -70,9 +71,10 @@ class Settings:
     inner_steps: int = _setting(
         "innerSteps", "--inner-steps", "the number of inner steps", "count",
         "evaluate the cheap forces N times in each step", (1, MAX_SUBSTEPS), default=1)
-    metropolis: bool = _setting(
-        "metropolis", "--no-metropolis", "the Metropolis test", "switch",
-        "accept every step, at the price of a time-step error", default=True)
+    metropolis: bool | str = _setting(
+        "metropolis", "--metropolis", "the Metropolis test", "rule",
+        "all (default) is exact; outliers is not, and suits large systems; none accepts every step",
+        RULES, default=True)
     scheme: str = _setting(
         "scheme", "--scheme", "the scheme", "word", "default: fast", ("fast", "paper"), default="fast")
     solver: str = _setting(
@@ -85,6 +87,15 @@ class Settings:
         "platformProperties", "--platform-property", "the set of platform properties", "pairs",
         "such as DeviceIndex=1")
     # fmt: on
+
+    @property
+    def exact(self) -> bool:
+        """`metropolis` is True, False or "outliers"."""
+        return self.metropolis is True
+
+    @property
+    def outliers(self) -> bool:
+        return self.metropolis == "outliers"
 
     @property
     def frames(self) -> int:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -19,7 +19,7 @@ from ..analysis.site import Site
 from ..analysis.sites import find_sites, measure_sites
 from ..analysis.states import Timeline
 from ..analysis.verdict import conformation_caveat
-from .chain import CAUSES
+from .chain import BIAS_COLUMN, CAUSES
 from .chain_files import ChainFiles
 from .folder import SUMMARY, Run
 from .identity import species_changes
@@ -47,10 +47,25 @@ class Reading:
     series: dict[str, Series] = field(default_factory=dict)
     angles: list[NDArray[np.float32]] = field(default_factory=list)
     """For each site, its angles (points, copies, torsions) in the frames that the series keep."""
+    bias: float = math.nan
+    """The last estimate in its log, in kT an atom."""
 
 
 def acceptance(outcomes: Counter[str]) -> float:
     return outcomes["accepted"] / outcomes.total() if outcomes.total() else math.nan
+
+
+def mean_bias(readings: Iterable[Reading]) -> float | None:
+    """In kT an atom, if any chain has an estimate."""
+    known = [reading for reading in readings if math.isfinite(reading.bias)]
+    frames = sum(reading.frames for reading in known)
+    return sum(reading.bias * reading.frames for reading in known) / frames if frames else None
+
+
+def describe_bias(bias: float | None) -> str:
+    if bias is None:
+        return "the steps have a time-step error, of unknown size"
+    return f"by the run's own estimate, the potential energy is off by about {bias:+.2g} kT an atom"
 
 
 def first_frames(run: Run, chains: dict[int, ChainFiles]) -> Any:
@@ -97,6 +112,8 @@ def read_chains(
         for log, frames in zip(files.read_log(chunk), files.read_frames(topology, chunk), strict=True):
             reading.outcomes.update({cause: int(log[f"rejected_{cause}"].sum()) for cause in CAUSES})
             reading.outcomes.update(accepted=int(log["accepted"].sum()))
+            if BIAS_COLUMN in log:
+                reading.bias = float(log[BIAS_COLUMN][-1])
             if reading.frames < length:
                 continue
             for name, values in ({POTENTIAL: log[POTENTIAL]} | measure(frames)).items():
@@ -172,6 +189,8 @@ def write_summary(
         {
             "name": run.name,
             "complete": not failures,
+            "exact": run.settings.exact,
+            "bias_kt_per_atom": 0.0 if run.settings.exact else mean_bias(readings.values()),
             "atoms": run.topology.getNumAtoms(),
             "settings": asdict(run.settings),
             "frames": sum(reading.frames for reading in readings.values()),

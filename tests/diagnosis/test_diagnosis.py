@@ -234,7 +234,7 @@ def test_sheer_size():
     assert kinds(diagnose(dimers(5).context)) == []
     report = diagnose(dimers(600).context)
     assert kinds(report) == ["size"]
-    assert "metropolis=False" in str(report)
+    assert 'metropolis="outliers"' in str(report)
 
 
 def test_a_force_changed_in_the_system_alone():
