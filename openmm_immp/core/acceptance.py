@@ -12,8 +12,11 @@ HOT_SPOT = 20.0
 
 
 def outlier_limit(num_atoms: int) -> float:
-    """In kT: the energy error of a step that is far beyond the sum of so many ordinary ones."""
-    return 5 + 0.25 * math.sqrt(num_atoms)
+    """In kT: the energy error of a step that is far beyond the sum of so many ordinary ones.
+
+    Their noise grows as √N, and their mean as N.
+    """
+    return 5 + 0.25 * math.sqrt(num_atoms) + 0.001 * num_atoms
 
 
 @kernel
@@ -36,7 +39,9 @@ def _is_outlier(chain: Registers, error: float) -> bool:
     """
     if not chain.kT:
         return False
-    return error > chain.outlier_limit * chain.kT or hottest_spot(chain.here) > HOT_SPOT * chain.kT
+    # While a minimized structure warms up, all errors add, to a small share of the potential energy's rise.
+    limit = chain.outlier_limit * chain.kT + max(chain.energy - chain.start_energy, 0.0) / 4
+    return error > limit or hottest_spot(chain.here) > HOT_SPOT * chain.kT
 
 
 @kernel

@@ -39,7 +39,7 @@ class Problem(NamedTuple):
 
     def to_text(self) -> str:
         """In the oldest format that holds it. Programs and Systems know a problem by a hash of its text."""
-        return json.dumps([FORMAT_VERSION, *self] if self.outliers else [3, *self[:12]], default=astuple)
+        return json.dumps([FORMAT_VERSION, *self] if self.outliers else [3, *self[:13]], default=astuple)
 
     @classmethod
     def from_text(cls, text: str) -> "Problem":

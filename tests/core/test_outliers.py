@@ -61,9 +61,9 @@ def test_a_collision_is_refused_at_any_size(count):
 
 
 def test_ordinary_steps_are_all_taken_where_the_exact_test_takes_none():
+    """From a minimum, where the errors of all atoms have one sign."""
     model = springs(3000, 0.7)
     for rule, expected in ("outliers", 1.0), ("all", 0.0):
-        model[2][:] = np.random.default_rng(1).normal(0, math.sqrt(KT / MASS) * STEP / 0.7, (3000, 3))
         run = start(model, STEP, metropolis=rule, keptUniform=False)
         run.step(20)
         assert run.integrator.getAcceptanceRate() == pytest.approx(expected, abs=0.11)
