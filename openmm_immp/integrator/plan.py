@@ -121,6 +121,8 @@ def _options_on(surrogate: Any, record: inspection.SystemRecord, options: Option
     """
     from ..surrogate import Surrogate
 
+    if options.outliers:
+        raise ValueError('a surrogate has an exact test of its own: leave out metropolis="outliers"')
     if not isinstance(surrogate, Surrogate):
         raise TypeError(f"surrogate must be a Surrogate, not {type(surrogate).__name__}")
     if record.topology is not None:

@@ -104,15 +104,15 @@ def test_the_estimate_is_the_bias_of_springs(rule):
 
 def test_the_estimate_counts_heat():
     """A force that is not the gradient of its energy does work, which the thermostat has to take out."""
-    system, penalty, positions = springs(100, 0.1)
+    system, penalty, positions = springs(100, 0.3)
     generator = np.random.default_rng(1)
     system.addForce(openmm.PythonForce(lambda _: (0.0, generator.normal(0, 110, positions.shape))))
-    run = bind(IMMPIntegrator(300, 20, STEP, system, penalty, metropolis="outliers"), system, positions)
+    run = bind(IMMPIntegrator(300, 10, STEP, system, penalty, metropolis="outliers"), system, positions)
     run.step(200)
     run.integrator.resetStatistics()
     found = run.sample(80, 10, lambda run: run.energies[0]).mean() / (100 * KT) - 1.5
-    assert found > 0.1
-    assert run.integrator.getBiasEstimate() == pytest.approx(found, rel=0.5)
+    assert found > 0.25
+    assert run.integrator.getBiasEstimate() == pytest.approx(found, rel=0.2)
 
 
 def test_a_large_bias_is_warned_of():
@@ -167,6 +167,8 @@ def test_what_cannot_run_it_refuses_it_by_name():
         start(model, STEP, metropolis="outlier")
     with pytest.raises(ValueError, match="only in the Metropolis test"):
         start(model, STEP, metropolis="outliers", fixman="energy")
+    with pytest.raises(ValueError, match=r"surrogate.*outliers"):
+        start(model, STEP, metropolis="outliers", surrogate=object())
     run = start(model, STEP, metropolis="outliers")
     plain_copy = openmm.XmlSerializer.clone(run.integrator)
     with pytest.raises(openmm.OpenMMException, match='metropolis="outliers" need'):
