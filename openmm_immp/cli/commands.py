@@ -185,12 +185,20 @@ def tune(arguments: Namespace) -> int:
     return 0
 
 
+def compare(arguments: Namespace) -> int:
+    from .compare import budget_of, run_comparison
+
+    budget, choices = budget_of(arguments), Choices.checked(_keywords(arguments)).with_defaults()
+    inputs = Inputs.of(*load(_source(arguments), choices.step_size_ps))
+    return run_comparison(inputs, choices, budget, not arguments.quiet)
+
+
 def analyze(arguments: Namespace) -> int:
     _report(arguments.folder, arguments.output or arguments.folder / REPORT, arguments.force)
     return 0
 
 
-COMMANDS = {"sample": sample, "tune": tune, "analyze": analyze}
+COMMANDS = {"sample": sample, "tune": tune, "compare": compare, "analyze": analyze}
 
 
 def _report(folder: Path, output: Path, overwrite: bool) -> None:

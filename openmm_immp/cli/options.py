@@ -37,7 +37,7 @@ def build_parser() -> ArgumentParser:
         sub = commands.add_parser(
             name,
             help=purpose,
-            description=f"{purpose.capitalize()}.",
+            description=f"{purpose[0].upper()}{purpose[1:]}.",
             usage=f"%(prog)s {usage}",
             allow_abbrev=False,
         )
@@ -61,6 +61,21 @@ def build_parser() -> ArgumentParser:
     tune.add_argument("-q", "--quiet", action="store_true", help="show no progress")
     _add_settings(tune, "temperature_k", "seed", "platform", "platform_properties")
     _add_input_options(tune)
+
+    compare = command(
+        "compare", "time the usual recipe and IMMP on your system", "(FILE | --alkane N) [options]"
+    )
+    budget = compare.add_mutually_exclusive_group().add_argument
+    budget("--seconds", type=count, metavar="N", help="for each of the two (default: 60)")
+    budget(
+        "--force-calls", type=count, metavar="N", help="or so many calls each, whose counts a seed repeats"
+    )
+    compare.add_argument("-q", "--quiet", action="store_true", help="show no progress")
+    dynamics = "step_size_ps", "friction_per_ps", "steps_per_proposal", "inner_steps", "metropolis", "solver"
+    _add_settings(
+        compare, "temperature_k", "pressure_bar", *dynamics, "seed", "platform", "platform_properties"
+    )
+    _add_input_options(compare)
 
     analyze = command("analyze", "judge a run, and write a report on it", "DIR [options]")
     analyze.add_argument("folder", type=_path, metavar="DIR", help="a run folder, finished or not")

@@ -10,7 +10,7 @@ from support.runs import INPUTS, SYSTEMS, run
 
 from openmm_immp.runs import preparation
 
-SHORTER = {"--steps": "10", "--force-calls": "500"}
+SHORTER = {"--steps": "10", "--force-calls": "500", "--seconds": "1"}
 
 
 def commands_of(page):

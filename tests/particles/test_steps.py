@@ -3,7 +3,6 @@
 import math
 import subprocess
 import sys
-from pathlib import Path
 
 import numpy as np
 import openmm
@@ -306,13 +305,3 @@ def test_iterations_do_not_grow_with_the_number_of_molecules():
         return run.integrator.getMeanIterations()
 
     assert iterations(120) < 1.1 * iterations(30)
-
-
-@pytest.mark.slow
-def test_the_example_checks_and_times_both_solvers():
-    example = Path(__file__).parents[2] / "examples" / "gpu.py"
-    command = [sys.executable, example, "--steps", "300", "--molecules", "1", "--platform", "Reference"]
-    printed = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-    assert printed.count("passes") == 2
-    assert "fails, as it should" in printed
-    assert "Langevin" in printed
