@@ -52,7 +52,7 @@ class SurrogateDriver(Driver):
         )
         self._move, self.inner_outcomes = self._propose, self._delayed.inner_outcomes
         self._inner_monitor = AcceptanceMonitor(1)
-        self._tests: list[bool] = []
+        self._tests: Counter[bool] = Counter()
         self._known: NDArray = np.empty(0)
         """The arguments at which the gap was measured."""
         self._rejected, self._has_warned = 0, False
@@ -63,11 +63,10 @@ class SurrogateDriver(Driver):
             counts = [self.inner_outcomes[outcome] for outcome in Outcome]
             if message := self._inner_monitor.complaint(counts, True):
                 return message
-        if len(self._tests) >= 50 and not self._has_warned:
-            tests, self._tests = self._tests, []
-            if sum(tests) < 0.1 * len(tests):
-                self._has_warned = True
-                return _POOR_SURROGATE.format(sum(tests), len(tests))
+        accepted, made = self._tests[True], self._tests.total()
+        if made >= 50 and accepted < 0.1 * made and not self._has_warned:
+            self._has_warned = True
+            return _POOR_SURROGATE.format(accepted, made)
         return None
 
     def _bind(self, context: openmm.Context, groups: int) -> None:
@@ -156,8 +155,8 @@ class SurrogateDriver(Driver):
             self._known, self._rejected = self._arguments(), 0
         else:
             self._rejected += 1
-        if self.inner_outcomes[Outcome.ACCEPTED] > moved and not self._has_warned:
-            self._tests.append(not self._rejected)
+        if self.inner_outcomes[Outcome.ACCEPTED] > moved:
+            self._tests[not self._rejected] += 1
         return records
 
 

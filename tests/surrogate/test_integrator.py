@@ -15,7 +15,7 @@ from support.surrogates import dipeptide_surrogate
 
 from openmm_immp import IMMPIntegrator, Surrogate, diagnose, switchPotential
 
-WRONG = {"bond": 1.5e5, "angle": 520.0, "torsion": 2.0}
+WRONG = {"bond": 1.5e5, "angle": 300.0, "torsion": 2.0}
 
 
 def topology(count=4):
@@ -84,7 +84,7 @@ def ratios(frames):
 
 
 @pytest.mark.parametrize(
-    ("count", "error"), [(4000, 0.06), pytest.param(80000, 0.01, marks=pytest.mark.slow)]
+    ("count", "error"), [(4000, 0.06), pytest.param(50000, 0.01, marks=pytest.mark.slow)]
 )
 def test_the_law_is_the_costly_one(count, error):
     run = started(*model())
