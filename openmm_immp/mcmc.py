@@ -42,6 +42,8 @@ FORMAT_VERSION = 2
 """Of the dictionary that a move is stored as, in a pickle or in a sampler's storage file."""
 
 _PER_PICOSECOND = unit.picosecond**-1
+_WARMING_PARTS = 5
+"""Where the step of a liquid is left to the move, one of so many parts is spent on short proposals."""
 _RANK_VARIABLES = "OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK", "SLURM_PROCID"
 
 
@@ -52,6 +54,7 @@ class IMMPMove(MCMCMove):
     ----------
     timestep, collision_rate, n_steps
         As for openmmtools' `GHMCMove`. They are attributes, and may be changed between moves.
+        A timestep of None is chosen from the state's System.
     penalty
         A `Penalty`, or a Topology to estimate one from. By default it is read from the state's System.
     keywords
@@ -78,7 +81,8 @@ class IMMPMove(MCMCMove):
         **keywords: Any,
     ) -> None:
         super().__init__()
-        self.timestep = positive(timestep, unit.picosecond, "timestep") * unit.picosecond
+        self.timestep = timestep
+        self.timestep = (step := self._checked_timestep()) and step * unit.picosecond
         self.collision_rate = (
             non_negative(collision_rate, _PER_PICOSECOND, "collision_rate") * _PER_PICOSECOND
         )
@@ -114,10 +118,12 @@ class IMMPMove(MCMCMove):
         steps = self._checked_steps()
         context = self._context(thermodynamic_state, context_cache)
         integrator = context.getIntegrator()
-        if not math.isclose(
-            positive(self.timestep, unit.picosecond, "timestep"), integrator.getStepSize() / unit.picosecond
-        ):
-            integrator.setStepSize(self.timestep)
+        if (step := self._checked_timestep()) is None:
+            # Replicas share the Context, and each may be a minimized liquid: so every move warms a little.
+            length, warming = integrator.getStepsPerProposal(), integrator._plan.options.warming_steps
+            context.setStepCount(max(0, warming - steps // _WARMING_PARTS // length * length))
+        elif not math.isclose(step, integrator.getStepSize() / unit.picosecond):
+            integrator.setStepSize(step)
         integrator.setFriction(self.collision_rate)
         thermodynamic_state.apply_to_context(context)
         sampler_state.apply_to_context(context, ignore_velocities=True)
@@ -141,27 +147,41 @@ class IMMPMove(MCMCMove):
     def _context(self, state: ThermodynamicState, cache: ContextCache | None) -> openmm.Context:
         """The cache's Context for this kind of move and all compatible states, made on first use."""
 
-        def create(*platform: Any) -> openmm.Context:
+        def build(**keywords: Any) -> tuple[openmm.System, IMMPIntegrator]:
             # The base class leaves alchemical parameters at their standard values, for the default penalty.
             system = ThermodynamicState.get_system(state, remove_thermostat=True)
             settings = state.temperature, self.collision_rate, self.timestep
-            keywords = dict(self._keywords)
             if packed := keywords.get("surrogate"):
                 keywords["surrogate"] = Surrogate.from_text(
                     zlib.decompress(base64.b64decode(packed)).decode()
                 )
-            integrator = IMMPIntegrator(*settings, system, _unpack(self._packed_penalty), **keywords)
+            return system, IMMPIntegrator(*settings, system, _unpack(self._packed_penalty), **keywords)
+
+        def create(*platform: Any) -> openmm.Context:
+            system, integrator = build(**self._keywords)
+            if self._keywords.get("stepsPerProposal") is None:
+                chosen = integrator.getStepsPerProposal()
+                most = min(chosen, max(1, self.n_steps // _WARMING_PARTS))
+                length = max(count for count in range(1, most + 1) if self.n_steps % count == 0)
+                if length != chosen:
+                    system, integrator = build(**self._keywords | {"stepsPerProposal": length})
             integrator.setRandomNumberSeed(_seed())
             return openmm.Context(system, integrator, *platform)
 
         if not isinstance(cache, ContextCache | None):
             raise ValueError(f"context_cache must be a ContextCache or None, not {type(cache).__name__}")
-        label = self._packed_penalty, json.dumps(self._keywords)
+        label = (
+            self._packed_penalty,
+            json.dumps([self._keywords, self.timestep is None and int(self.n_steps)]),
+        )
         return cached_context(global_context_cache if cache is None else cache, state, label, create)
 
+    def _checked_timestep(self) -> float | None:
+        return None if self.timestep is None else positive(self.timestep, unit.picosecond, "timestep")
+
     def _checked_steps(self) -> int:
-        steps = checked_count(self.n_steps, "n_steps", 1)
-        per_proposal = checked_count(self._keywords.get("stepsPerProposal", 1), "stepsPerProposal", 1)
+        steps, given = checked_count(self.n_steps, "n_steps", 1), self._keywords.get("stepsPerProposal")
+        per_proposal = 1 if given is None else checked_count(given, "stepsPerProposal", 1)
         if acceptance_rule(self._keywords.get("metropolis", True)) == "all" and steps % per_proposal:
             raise ValueError(
                 f"n_steps is {steps}, but must be a multiple of stepsPerProposal, which is {per_proposal}"
@@ -171,7 +191,7 @@ class IMMPMove(MCMCMove):
     def __getstate__(self) -> dict[str, Any]:
         return {
             "version": FORMAT_VERSION,
-            "timestep_ps": positive(self.timestep, unit.picosecond, "timestep"),
+            "timestep_ps": self._checked_timestep(),
             "collision_rate_per_ps": non_negative(self.collision_rate, _PER_PICOSECOND, "collision_rate"),
             "n_steps": self._checked_steps(),
             "penalty": self._packed_penalty,
@@ -185,7 +205,7 @@ class IMMPMove(MCMCMove):
                 f"the stored IMMPMove has format {stored.get('version')}; "
                 f"this release reads up to {FORMAT_VERSION}"
             )
-        self.timestep = stored["timestep_ps"] * unit.picosecond
+        self.timestep = stored["timestep_ps"] and stored["timestep_ps"] * unit.picosecond
         self.collision_rate = stored["collision_rate_per_ps"] * _PER_PICOSECOND
         self.n_steps = stored["n_steps"]
         self._packed_penalty = stored["penalty"]

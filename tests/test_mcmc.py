@@ -21,7 +21,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openmm import app, unit
 from scipy import stats
-from support import chains
+from support import chains, liquids
 from support.driving import blank_topology, plain
 from support.molecules import dipeptide, dipeptide_system
 
@@ -438,3 +438,28 @@ def test_a_missing_openmmtools_is_named(monkeypatch):
     monkeypatch.delitem(sys.modules, "openmm_immp.mcmc")
     with pytest.raises(ModuleNotFoundError, match=r"needs openmmtools.*\[peers\]"):
         runpy.run_module(f"{openmm_immp.__name__}.mcmc")
+
+
+def test_a_timestep_of_none_is_chosen_from_the_system_and_stored():
+    state = states.ThermodynamicState(dipeptide_system(), 300 * unit.kelvin)
+    move, store = pickle.loads(pickle.dumps(IMMPMove(None, 1, 20))), contexts()
+    move.apply(state, states.SamplerState(dipeptide().positions), store)
+    assert move.timestep is None
+    assert move.n_proposed == 20
+    assert move._context(state, store).getIntegrator().getStepSize() == 0.032 * unit.picosecond
+
+
+def test_every_replica_of_a_minimized_liquid_warms_up_with_a_timestep_of_none():
+    system = liquids.classical("water", 64)
+    context = liquids.context_of(copy.deepcopy(system), openmm.VerletIntegrator(1), "CPU")
+    context.setPositions(liquids.equilibrated("water", 64, steps=100))
+    openmm.LocalEnergyMinimizer.minimize(context, maxIterations=200)
+    state, move = states.ThermodynamicState(system, 300 * unit.kelvin), IMMPMove(None, 1, 130)
+    store = cache.ContextCache(platform=context.getPlatform())
+    for _ in range(2):
+        replica = states.SamplerState.from_context(context)
+        cold = replica.potential_energy
+        for _ in range(3):
+            move.apply(state, replica, store)
+        assert plain(replica.potential_energy - cold) > 0.3 * 9 * 64 * BOLTZMANN * 300 / 2
+    assert move.n_proposed == 6 * (26 + 4)

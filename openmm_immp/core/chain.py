@@ -135,9 +135,15 @@ class Chain:
         memory.kick_times[:, -1] *= registers.fixman_forces
         self.step_size, registers.kT, self.penalty_scale = step_size, kT, penalty_scale
         registers.inner_step_size = step_size / registers.inner_steps
-        registers.proposal_time = self.problem.steps_per_proposal * step_size
+        registers.proposal_time = registers.steps // registers.inner_steps * step_size
         registers.tolerance = tolerance_for(registers.friction, step_size)
         return True
+
+    def set_proposal_length(self, steps: int) -> None:
+        """At most the problem's `steps_per_proposal`."""
+        registers = self.registers
+        registers.steps, registers.proposal_time = steps * registers.inner_steps, steps * self.step_size
+        registers.shift = uniform_shift(steps) * self.problem.kept_uniform
 
     def set_friction(self, friction: float, z_friction: float = 0.0) -> None:
         """Only the mid-point thermostat has a friction of its own on z."""

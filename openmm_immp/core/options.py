@@ -44,6 +44,9 @@ class Options:
     kept_uniform: bool = True
     matched_mass: bool = True
     outliers: bool = False
+    warming_steps: int = 0
+    """Until the Context has counted so many steps, each is a proposal by itself, of half the step and
+    under strong friction. Every such proposal keeps the law, and the schedule never looks at the state."""
 
     @property
     def exact(self) -> bool:

@@ -9,7 +9,9 @@ import numpy as np
 import openmm
 from openmm import app, unit
 
+from ..core.graphs import molecules
 from ..inspection.cutoffs import significant_jumps
+from ..penalty.steps import StepChoice, default_step, is_held_by_size
 from .energies import Balance, Strain, energy_balances, find_strain
 from .mass_matrix import PenalizedMass
 from .modes import Mode, fastest_mode, leading_atoms, longest_step
@@ -23,6 +25,7 @@ _NOISY = 0.5
 """In kT over a proposal. Noise of this size alone rejects a fifth of them."""
 _SMALL_SYSTEM = 30
 """In atoms. Size is the cause if there are ten times as many, and a piece this small would do well."""
+_BEYOND_DEFAULT = 1.25
 _NEARLY_STRAIGHT = math.radians(160)
 
 
@@ -151,7 +154,16 @@ def _step_causes(
     snapshot: Snapshot, trial: Trial, motion: Motion | None, unresolved: bool, explained: bool
 ) -> Iterator[Cause]:
     """Why a trial did badly. `explained` says that a fault of the energy is known already."""
-    if motion is not None and unresolved:
+    choice = _choice_for_size(snapshot)
+    if choice is not None:
+        yield _size(
+            snapshot,
+            f"Write {choice.line('topology' if snapshot.record.unbonded_atoms else '')}, or None for the step",
+        )
+        # Collisions are too fast in any liquid at such a step, and no penalty would mend that.
+        if motion is not None and unresolved and not _is_collision(snapshot, motion):
+            yield _fast_motion(motion, "is too fast for this step")
+    elif motion is not None and unresolved:
         yield _fast_motion(motion, "is too fast for this step")
     elif trial.failure is not None:
         yield Cause("solver", f"The trial stopped: {trial.failure}.")
@@ -159,15 +171,32 @@ def _step_causes(
         message = f"The constraint solve fails in {trial.unsolved:.0%} of the proposals."
         yield Cause("solver", f"{message} Atoms turn too far in one step: shorten it.")
     elif _is_too_large(snapshot, trial):
-        message = (
-            f"Each atom's error is small, but one Metropolis test sums those of {snapshot.num_atoms:,}. Use "
-            'metropolis="outliers", which has a small bias; or stay exact with a shorter step, and raise '
-            "stepsPerProposal so that the motion is seldom reversed. If the structure is freshly minimized, "
-            "warm it up first."
-        )
-        yield Cause("size", message)
+        yield _size(snapshot, "Shorten the step, and raise stepsPerProposal against reversals")
     elif motion is not None and not explained:
         yield _fast_motion(motion, "and others like it add up to too large an error at this step")
+
+
+def _choice_for_size(snapshot: Snapshot) -> StepChoice | None:
+    """The default step, if it is the System's size that keeps it well below this one."""
+    record = snapshot.record
+    is_readable = record.topology is not None or not record.unbonded_atoms
+    if not (snapshot.metropolis and snapshot.schedule and is_readable and is_held_by_size(record)):
+        return None
+    choice = default_step(record, shares=snapshot.schedule.share_of)
+    return choice if snapshot.step > _BEYOND_DEFAULT * choice.step else None
+
+
+def _is_collision(snapshot: Snapshot, motion: Motion) -> bool:
+    found = molecules(len(snapshot.positions), snapshot.record.bonds)
+    return sum(not set(atoms).isdisjoint(motion.atoms) for atoms in found) > 1
+
+
+def _size(snapshot: Snapshot, cure: str) -> Cause:
+    message = (
+        f"One Metropolis test sums the errors of {snapshot.num_atoms:,} atoms. {cure}. Or use "
+        'metropolis="outliers", which has a small bias. Warm up a freshly minimized structure first.'
+    )
+    return Cause("size", message)
 
 
 def _fast_motion(motion: Motion, verdict: str) -> Cause:

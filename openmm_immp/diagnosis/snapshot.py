@@ -10,6 +10,7 @@ import openmm
 from numpy.typing import NDArray
 from openmm import unit
 
+from ..inspection.estimates import covalent_bonds
 from ..inspection.probes import reference_context
 from ..inspection.record import active_coordinates, inspect_system
 from ..program.statements import PREFIX
@@ -27,7 +28,8 @@ class Snapshot:
 
     def __init__(self, context: openmm.Context, topology: Any) -> None:
         self.system: openmm.System = context.getSystem()
-        self.record = inspect_system(self.system)
+        fits = topology is not None and topology.getNumAtoms() == self.system.getNumParticles()
+        self.record = inspect_system(self.system, topology if fits and covalent_bonds(topology) else None)
         self.integrator = integrator = context.getIntegrator()
         self.kT: float = BOLTZMANN * plain(integrator.getTemperature())
         self.step: float = plain(integrator.getStepSize())
@@ -36,11 +38,15 @@ class Snapshot:
         self.metropolis: bool = integrator._plan.options.exact
         """Whether the test is the exact one."""
         self.outliers: bool = integrator._plan.options.outliers
-        self.steps_per_proposal: int = integrator._plan.options.steps_per_proposal
+        is_warming = context.getStepCount() < integrator._plan.options.warming_steps
+        self.steps_per_proposal: int = 1 if is_warming else integrator.getStepsPerProposal()
+        self.first_step: int = 0 if is_warming else integrator._plan.options.warming_steps
+        """The step count from which a trial makes the proposals that the run is making."""
         self.num_atoms: int = integrator._plan.num_atoms
         problem = integrator._plan.problem
         self.matching: Sequence[float] = () if problem is None else problem.matching
         """What the matched mass adds to each coordinate in the dynamics, over dt². Empty without it."""
+        self.schedule = None if problem is None else problem.schedule
         self.step_shares = [
             1.0 if problem is None else problem.schedule.share_of(group) for group in range(32)
         ]

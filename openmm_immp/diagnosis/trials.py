@@ -64,6 +64,7 @@ class TrialRuns:
         integrator.resetStatistics()
         self._context.setPeriodicBoxVectors(*snapshot.box)
         self._context.setPositions(snapshot.positions)
+        self._context.setStepCount(snapshot.first_step)
         return integrator
 
     def run(self, step: float) -> Trial:

@@ -30,6 +30,8 @@ from .potential import ContextPotential
 _REDRAWS = tuple(Redraw)
 UNMOVED = 1e-5
 """In nm: a smaller change of positions in the same box is the platform's rounding."""
+_WARMING_DAMPING = 0.1
+"""Friction times step in `Options.warming_steps`. With less, each rejection leads back to the start."""
 STUCK = 10
 """After so many rejections in a row, a force that may change unseen is asked for its energy again. If that
 has changed, as under a force that follows the clock, every proposal evaluates its start from then on.
@@ -56,6 +58,12 @@ class Driver:
     def step(self, steps: int, context: openmm.Context, record: SystemRecord, groups: int) -> None:
         """Take the steps. The clock advances by all of them, even if one fails."""
         self._context, self._record = calls.handle(context), record
+        warming = self._options.warming_steps - max(calls.get_step_count(self._context), 0)
+        if 0 < warming < steps:
+            self.step(warming, context, record, groups)
+            steps, warming = steps - warming, 0
+        self._is_warming = warming > 0
+        self._length = 1 if self._is_warming else self._options.steps_per_proposal
         if self._bound_to != (record, groups):
             self._bind(context, groups)
         self._start = calls.get_time(self._context), calls.get_step_count(self._context)
@@ -81,7 +89,7 @@ class Driver:
 
     def _advance(self, steps: int) -> None:
         """A proposal of several steps is made when its last step is due."""
-        length, phase = self._options.steps_per_proposal, self._variables.read("phase")
+        length, phase = self._length, self._variables.read("phase")
         records: list[Record] = []
         rejected = 0
         try:
@@ -153,7 +161,12 @@ class Driver:
         self._potential.before_evaluation = self._follow_chain
         forces_hold &= not self._read_context(calls.POSITIONS | calls.VELOCITIES)
         self._is_split = self._record.has_barostat and self._find_split()
-        is_new = chain.configure(self._step_size, read("kT"), read("penaltyScale"))
+        step_size, friction = self._step_size / (1 + self._is_warming), read("friction")
+        if self._is_warming and friction:
+            friction = max(friction, _WARMING_DAMPING / step_size)
+        is_new = chain.configure(step_size, read("kT"), read("penaltyScale"))
+        if self._options.warming_steps:
+            chain.set_proposal_length(self._length)
         if is_new or not forces_hold or chain.memory.main.holds_what_it_finds:
             forces_hold &= not chain.place(self._positions)
         if forces_hold:
@@ -165,7 +178,7 @@ class Driver:
             chain.evaluate()
             if not np.isfinite(chain.velocities).all():
                 raise UnusablePositions(Fault.BAD_START)
-        chain.set_friction(read("friction"), read("zFriction"))
+        chain.set_friction(friction, read("zFriction"))
         registers.fix_center, registers.kept_uniform = bool(read("fixCenter")), read("keptUniform")
         self._is_thermostatted = registers.friction > 0 or registers.z_friction > 0
         chain.noise = counter_for(read("seed"))
@@ -215,7 +228,8 @@ class Driver:
             variables.write(outcome=outcomes[-1], keptUniform=chain.registers.kept_uniform)
             if outcomes[-1] in (Outcome.ACCEPTED, Outcome.METROPOLIS):
                 variables.write(deltaH=records[-1].energy_error)
-            variables.add("iterations", sum(record.iterations for record in records))
+            share = self._length / self._options.steps_per_proposal  # Of a whole proposal's steps.
+            variables.add("iterations", sum(record.iterations for record in records) / share)
             for outcome in set(outcomes):
                 variables.add(COUNTERS[Outcome(outcome)], outcomes.count(outcome))
         return self._run_task(Task.CLOSE) and not is_marked

@@ -74,7 +74,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     Parameters
     ----------
     temperature, frictionCoeff, stepSize
-        As for `LangevinMiddleIntegrator`.
+        As for `LangevinMiddleIntegrator`. A step of None is chosen from the System.
     system
         A `System`, for the direct solver, which adds a helper force to it: make the Context afterwards.
         Or an `ExtendedSystem`, for the z-particle solver.
@@ -89,7 +89,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         Where the Fixman term acts: "energy" (in the Metropolis test), "forces" (in the dynamics too) or
         "none", which samples another law. "auto" follows `scheme`.
     stepsPerProposal
-        Steps under one exact Metropolis test.
+        Steps under one exact Metropolis test: one by default, or many for a liquid whose step is None.
     checkReversibility
         Under Metropolis, reject a proposal whose reverse solve does not come back.
     keepVelocities
@@ -120,7 +120,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         *,
         metropolis: bool | str = True,
         fixman: str = "auto",
-        stepsPerProposal: int = 1,
+        stepsPerProposal: int | None = None,
         checkReversibility: bool = True,
         keepVelocities: bool = False,
         zFrictionCoeff: Number = None,
@@ -131,14 +131,15 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         matchedMass: bool | None = None,
         surrogate: "Surrogate | None" = None,
     ) -> None:
-        step = positive(stepSize, unit.picosecond, "the step size")
-        super().__init__(step)
+        step = None if stepSize is None else positive(stepSize, unit.picosecond, "the step size")
+        super().__init__(step or 1.0)
+        length = None if stepsPerProposal is None else checked_count(stepsPerProposal, "stepsPerProposal", 1)
         options = Options.chosen(
             scheme=scheme,
             metropolis=metropolis,
             fixman=fixman,
             has_determinant=isinstance(system, openmm.System),
-            steps_per_proposal=checked_count(stepsPerProposal, "stepsPerProposal", 1),
+            steps_per_proposal=length or 1,
             check_reversibility=bool(checkReversibility),
             kept_uniform=keptUniform,
             matched_mass=matchedMass,
@@ -157,7 +158,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         }
         if zFrictionCoeff is not None:
             self._settings["zFriction"] = non_negative(zFrictionCoeff, _PER_PICOSECOND, "the friction on z")
-        plan, solver, record = assemble(self, system, penalty, step, options, groups, surrogate)
+        plan, solver, record = assemble(self, system, penalty, step, length, options, groups, surrogate)
         self._start(plan, SystemWatch(plan, solver.check_system))
         self._watch.take(record)
         self.setIntegrationForceGroups(-1)
@@ -230,6 +231,9 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             ratio = size / self.getStepSize().value_in_unit(unit.picosecond)
             self.setPenaltyScale(self.getPenaltyScale() * ratio**2)
         super().setStepSize(size)
+
+    def getStepsPerProposal(self) -> int:
+        return self._plan.options.steps_per_proposal
 
     def getPenalty(self) -> Penalty:
         """Return a copy of the penalty, as it is now scaled."""

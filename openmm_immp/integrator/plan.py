@@ -18,6 +18,7 @@ from ..inspection import record as inspection
 from ..penalty import Penalty
 from ..penalty.problem import read_problem
 from ..penalty.selection import default_coordinates
+from ..penalty.steps import default_step, step_warning, warming_steps
 from ..program.ghmc import write_program
 from ..program.solver import Solver
 from ..program.state import STATE_VERSION
@@ -81,12 +82,16 @@ def assemble(
     integrator: openmm.CustomIntegrator,
     system: Any,
     given: Any,
-    step: float,
+    step: float | None,
+    length: int | None,
     options: Options,
     groups: Any,
     surrogate: Any,
 ) -> tuple[Plan, Solver, inspection.SystemRecord]:
-    """Write the integrator's program. Everything is checked before the System is changed."""
+    """Write the integrator's program. Everything is checked before the System is changed.
+
+    A `step` of None is chosen here, and with it a proposal's `length` if that is None too.
+    """
     is_topology = isinstance(given, app.Topology) or hasattr(given, "to_openmm")
     if not (given is None or is_topology or isinstance(given, Penalty)):
         raise TypeError(f"the penalty must be a Penalty or a Topology, not {type(given).__name__}")
@@ -96,8 +101,15 @@ def assemble(
 
         record = inspection.inspect_system(system, given if is_topology else None)
         is_default = not isinstance(given, Penalty)
+        given = None if is_default else given
+        schedule = KickSchedule() if groups is None else _schedule_of(groups)
+        if step is None:
+            step, options = _choose(record, given, length, options, schedule)
+            if surrogate is not None:
+                options = replace(options, warming_steps=0)
+            openmm.CustomIntegrator.setStepSize(integrator, step)
         inner = options if surrogate is None else _options_on(surrogate, record, options)
-        penalty, problem = _pose(record, None if is_default else given, step, inner, groups)
+        penalty, problem = _pose(record, given, step, inner, schedule, groups is not None)
         if surrogate is not None:
             problem = problem._replace(needs_python="surrogates")
         solver = DirectSolver(system, problem)
@@ -105,6 +117,8 @@ def assemble(
         raise ValueError("a surrogate needs the direct solver, which takes the System itself")
     else:
         solver = _particle_solver(system, given, options, groups)
+        if step is None:
+            raise ValueError("the penalty of an ExtendedSystem was made for a step: give that step, not None")
         record = inspection.inspect_system(solver.system)
         penalty, problem, is_default = system.penalty.scaled(1), None, False
     code = write_program(integrator, solver, options, penalty)
@@ -151,29 +165,41 @@ def _particle_solver(system: Any, penalty: Any, options: Options, groups: Any) -
     return ParticleSolver(system, options)
 
 
+def _choose(
+    record: inspection.SystemRecord,
+    given: Penalty | None,
+    length: int | None,
+    options: Options,
+    schedule: KickSchedule,
+) -> tuple[float, Options]:
+    step, steps = default_step(record, given, rule=options.rule, shares=schedule.share_of)
+    steps = steps if length is None else options.steps_per_proposal
+    warming = warming_steps(record, steps) if options.exact else 0
+    return step, replace(options, steps_per_proposal=steps, warming_steps=warming)
+
+
 def _pose(
-    record: inspection.SystemRecord, given: Penalty | None, step: float, options: Options, groups: Any
+    record: inspection.SystemRecord,
+    given: Penalty | None,
+    step: float,
+    options: Options,
+    schedule: KickSchedule,
+    has_groups: bool,
 ) -> tuple[Penalty, Problem]:
-    schedule = KickSchedule() if groups is None else _schedule_of(groups)
+    warning = step_warning(record, step, given, rule=options.rule, shares=schedule.share_of)
     if given is None:
         steps = {group: step * schedule.share_of(group) for group in range(32)}
         penalty = Penalty._of(default_coordinates(record, step, steps, light=options.outliers))
     else:
         penalty = given.scaled(1)
-    needs_python = "virtual sites" if record.virtual_sites else "multiple time steps" * (groups is not None)
+    needs_python = "virtual sites" if record.virtual_sites else "multiple time steps" * has_groups
     if options.outliers:
         needs_python = 'runs with metropolis="outliers"'
     problem = read_problem(record, penalty, options, schedule)._replace(needs_python=needs_python)
     inspection.join_molecules(record.system, record)
     inspection.refuse_unsupported(record.system, inspection.active_coordinates(penalty, record.system))
-    if given is None and record.topology is None and record.unbonded_atoms:
-        warnings.warn(
-            f"{len(record.unbonded_atoms)} atoms, from atom {record.unbonded_atoms[0]} on, have no bonded "
-            "terms to read, as under a learned or quantum potential, so nothing slows their bonds. Pass the "
-            "Topology after the System: IMMPIntegrator(temperature, friction, stepSize, system, topology)",
-            RuntimeWarning,
-            stacklevel=4,
-        )
+    if warning:
+        warnings.warn(warning, RuntimeWarning, stacklevel=4)
     return penalty, problem
 
 

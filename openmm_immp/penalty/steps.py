@@ -5,7 +5,7 @@ test sums the errors of N atoms, whose variance goes as N dt⁴: hence the fourt
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -22,11 +22,13 @@ _ONE_COLLISION = 0.068
 """The step at which 70% are accepted, times the fourth root of `Crowding.collisions`."""
 _WATER_STEP, _LIQUID_STEP = 0.012, 0.016
 """The longest steps that resolve a collision, however few there are."""
-_UNTESTED_STEP, _UNTESTED_LIQUID_STEP = 0.012, 0.008
-"""Without a Metropolis test size does not matter, but no bad step is ever refused."""
+_INEXACT_STEPS, _INEXACT_LIQUID_STEP = {"outliers": 0.024, "none": 0.012}, 0.008
+"""Without the exact test size does not matter, but bias and stability do."""
 _LIQUID_PROPOSAL, _PROPOSAL_STEPS = 0.4, (10, 25, 50, 100)
 """A liquid's energy error hardly grows along a proposal, and each rejection reverses its flow. So its
 proposals last about this long, in a number of steps that divides the usual report intervals."""
+_COLD_ERROR, _WARMING = 0.08, 200
+"""In kT over √collisions, and the steps of warming that cut that error by the factor e."""
 
 _GOOD_PHASE, _UNSTABLE_PHASE = 0.7, 2.0
 """ω dt of a motion that is not penalized."""
@@ -37,6 +39,12 @@ _LONG_STEP = 0.005
 _HOPELESS_LIQUID, _HOPELESS_MOLECULE = 1.6, 2.5
 """Multiples of the default step at which most proposals are rejected."""
 
+_PASS_TOPOLOGY = (
+    "Pass the Topology after the System: IMMPIntegrator(temperature, friction, None, system, topology)"
+)
+
+Given = Iterable[Coordinate] | None
+"""A user's penalty, or None for the default one."""
 Shares = Callable[[int | None], float]
 """The step of a force group, as a fraction of the whole step."""
 
@@ -58,47 +66,61 @@ class StepChoice(NamedTuple):
 
 def default_step(
     record: SystemRecord,
-    given: Sequence[Coordinate] | None = None,
+    given: Given = None,
     *,
-    metropolis: bool = True,
+    rule: str = "all",
     shares: Shares = _one_step,
 ) -> StepChoice:
-    """The choice for the default penalty, or for the coordinates of a `given` one."""
+    """The choice for the default penalty, or for the coordinates of a `given` one, under `Options.rule`."""
     crowding = crowding_of(record)
-    step = _crowded_step(record, crowding, metropolis, shares)
+    step = _crowded_step(record, crowding, rule, shares)
     size = max(1.0, sum(mass > 0 for mass in record.masses) / 22) ** 0.25
     if fastest := max(_free_motions(record, given, shares), default=None):
         step = min(step, _GOOD_PHASE / fastest.frequency / size)
     if given is not None:
         step = min(step, _intended_step(record, given, shares))
     step = float(f"{step:.2g}")
-    if not (metropolis and crowding.collisions > crowding.atoms and crowding.has_hydrogen):
+    if not (rule == "all" and crowding.collisions > crowding.atoms and crowding.has_hydrogen):
         return StepChoice(step, 1)
     return StepChoice(step, min(_PROPOSAL_STEPS, key=lambda n: abs(math.log(n * step / _LIQUID_PROPOSAL))))
+
+
+def warming_steps(record: SystemRecord, steps_per_proposal: int) -> int:
+    """How many steps of a liquid's run are short proposals, before its long proposals begin.
+
+    The leapfrog's energy error grows with the potential energy that a proposal gains. From a minimized
+    liquid that is several kT, as √N at the default step, and no long proposal would be accepted.
+    """
+    crowding = crowding_of(record)
+    error = _COLD_ERROR * math.sqrt(crowding.collisions) * crowding.has_hydrogen
+    return steps_per_proposal * math.ceil(_WARMING * math.log(max(error, 1)) / steps_per_proposal)
 
 
 def step_warning(
     record: SystemRecord,
     step: float,
-    given: Sequence[Coordinate] | None = None,
+    given: Given = None,
     *,
-    metropolis: bool = True,
+    rule: str = "all",
     shares: Shares = _one_step,
 ) -> str | None:
     """Why this step cannot work, and the line that would. None if it may."""
 
-    def line(penalty: Sequence[Coordinate] | None, name: str) -> str:
-        return default_step(record, penalty, metropolis=metropolis, shares=shares).line(name)
+    def line(penalty: Given, name: str) -> str:
+        return default_step(record, penalty, rule=rule, shares=shares).line(name)
 
     at_step, topology = f"At a step of {1000 * step:.3g} fs", "" if record.topology is None else "topology"
+    if given is None and record.topology is None and (unread := record.unbonded_atoms):
+        return (
+            f"{len(unread)} atoms, from atom {unread[0]} on, have no bonded terms to read, as under a "
+            f"learned or quantum potential, so nothing slows their bonds. {_PASS_TOPOLOGY}"
+        )
     fastest = max(_free_motions(record, given, shares), default=None)
     if fastest and fastest.frequency * step > _UNSTABLE_PHASE:
         which = "the penalty leaves out" if any(c.mass for c in given or ()) else "nothing slows"
         if not fastest.is_known:
             return (
-                f"{at_step}, {which} the bonds of atom {fastest.atom}, which has no bonded terms to read, as "
-                "under a learned or quantum potential. Pass the Topology after the System: "
-                "IMMPIntegrator(temperature, friction, None, system, topology)"
+                f"{at_step}, {which} the bonds of atom {fastest.atom}, which cannot be read. {_PASS_TOPOLOGY}"
             )
         return (
             f"{at_step}, {which} a vibration of atom {fastest.atom} that is too fast to follow. Take the "
@@ -106,14 +128,13 @@ def step_warning(
         )
     if given is None and not record.terms and step > _LONG_STEP and sum(map(bool, record.masses)) > 1:
         return (
-            f"{at_step}, the penalty is empty: the System has no bond, angle or torsion that can be read. If "
-            "it has bonds, pass the Topology: IMMPIntegrator(temperature, friction, None, system, topology). "
-            "If it has none, pass Penalty() in that place"
+            f"{at_step}, the penalty is empty: the System has no bond, angle or torsion that can be read. "
+            f"{_PASS_TOPOLOGY}. If there are no bonds, pass Penalty() there"
         )
     crowding = crowding_of(record)
-    if not (metropolis and crowding.has_hydrogen and (crowding.collisions or given is None)):
+    if not (rule == "all" and crowding.has_hydrogen and (crowding.collisions or given is None)):
         return None
-    longest = _crowded_step(record, crowding, True, shares)
+    longest = _crowded_step(record, crowding, rule, shares)
     if step <= (_HOPELESS_LIQUID if crowding.collisions else _HOPELESS_MOLECULE) * longest:
         return None
     cause = (
@@ -121,27 +142,30 @@ def step_warning(
         if is_held_by_size(record)
         else "atoms collide within one step"
     )
-    return f"{at_step}, few proposals will be accepted, since {cause}. Write {line(None, topology)}"
+    inexact = ', or pass metropolis="outliers", which has a small bias' * (
+        is_held_by_size(record) and not crowding.collisions
+    )
+    return f"{at_step}, few proposals will be accepted, since {cause}. Write {line(None, topology)}{inexact}"
 
 
 def is_held_by_size(record: SystemRecord) -> bool:
     """Whether a small piece of the System could take a clearly longer step under the Metropolis test."""
     crowding = crowding_of(record)
     piece = crowding._replace(atoms=min(crowding.atoms, 600), collisions=min(crowding.collisions, 1))
-    whole, small = (_crowded_step(record, each, True, _one_step) for each in (crowding, piece))
+    whole, small = (_crowded_step(record, each, "all", _one_step) for each in (crowding, piece))
     return whole < 0.8 * small
 
 
-def _crowded_step(record: SystemRecord, crowding: Crowding, metropolis: bool, shares: Shares) -> float:
+def _crowded_step(record: SystemRecord, crowding: Crowding, rule: str, shares: Shares) -> float:
     """What the default penalty allows."""
-    if metropolis:
+    if rule == "all":
         sizes, steps = np.log(list(_MOLECULE_STEPS.items())).T
         size = math.log(max(crowding.atoms, 1))
         molecule = math.exp(np.interp(size, sizes, steps) - max(0, size - sizes[-1]) / 4)
         longest = _WATER_STEP if crowding.has_water else _LIQUID_STEP
         liquid = min(longest, _ONE_COLLISION / max(crowding.collisions, 1) ** 0.25)
     else:
-        molecule, liquid = _UNTESTED_STEP, _UNTESTED_LIQUID_STEP
+        molecule, liquid = _INEXACT_STEPS[rule], _INEXACT_LIQUID_STEP
     rocking = {term.group for term in record.terms if term.role in ("libration", "tumbling")}
     return min(molecule, liquid / max(map(shares, rocking), default=1)) if crowding.collisions else molecule
 
@@ -153,9 +177,7 @@ class _FreeMotion(NamedTuple):
     is_known: bool
 
 
-def _free_motions(
-    record: SystemRecord, given: Sequence[Coordinate] | None, shares: Shares
-) -> Iterator[_FreeMotion]:
+def _free_motions(record: SystemRecord, given: Given, shares: Shares) -> Iterator[_FreeMotion]:
     """Of the atoms that no penalized coordinate holds. One atom moves alone, so each is a lower bound."""
     masses, terms = record.masses, record.terms
     held = {a for c in (terms if given is None else [c for c in given if c.mass]) for a in c.atoms}
@@ -170,7 +192,7 @@ def _free_motions(
                 yield _FreeMotion(_LIBRATION / math.sqrt(masses[atom]) * shares(term.group), atom, True)
 
 
-def _intended_step(record: SystemRecord, given: Sequence[Coordinate], shares: Shares) -> float:
+def _intended_step(record: SystemRecord, given: Iterable[Coordinate], shares: Shares) -> float:
     """The step at which the default penalty would be as heavy as this one is on its fastest bond or angle."""
     stiff = [c for c in given if c.kind in ("bond", "angle") and 0 < c.mass < math.inf]
     per_step = default_timescale(1.0, len({atom for c in stiff for atom in c.atoms}))

@@ -165,7 +165,6 @@ def _check_tunable(inputs: Inputs) -> None:
 def run_tuner(inputs: Inputs, choices: Choices, progress: bool, force_calls: int) -> "Tuning":
     """Tune minimized inputs."""
     from ..tuning import tune  # Loads numba.
-    from ..tuning.tuner import DEFAULT_PENALTY_STEP
 
     _check_tunable(inputs)
     title = f"Tuning, with at most {force_calls:,} force calls"
@@ -174,7 +173,7 @@ def run_tuner(inputs: Inputs, choices: Choices, progress: bool, force_calls: int
             inputs.system(),
             inputs.positions * unit.nanometer,
             choices.temperature_k,
-            _penalty_for(inputs, DEFAULT_PENALTY_STEP),
+            inputs.topology() if inputs.penalty is None else inputs.penalty,
             maxForceCalls=force_calls,
             platform=openmm.Platform.getPlatformByName(choices.platform),
             platformProperties=choices.platform_properties,

@@ -66,14 +66,14 @@ class TuningChain:
         self._scale = 1.0
         self.force_calls = 0
         self._progress = progress
-        self._steps: int = keywords.get("stepsPerProposal", 1)
+        self.steps_per_proposal: int = keywords.get("stepsPerProposal", 1)
 
     def affords(self, proposals: int, limit: int) -> bool:
         """Whether `force_calls` is sure to be within `limit` after that many more proposals.
 
         Each may start with one more call, after a rejection or where OpenMM's cache cannot be trusted.
         """
-        return self.force_calls + (self._steps + 1) * proposals + 1 <= limit
+        return self.force_calls + (self.steps_per_proposal + 1) * proposals + 1 <= limit
 
     def run(
         self,
@@ -96,7 +96,7 @@ class TuningChain:
             # Steps that are too large are tried on purpose.
             warnings.filterwarnings("ignore", ".*accept", RuntimeWarning)
             for index in range(proposals):
-                integrator.step(self._steps)
+                integrator.step(self.steps_per_proposal)
                 errors[index] = integrator.getEnergyError().value_in_unit(unit.kilojoule_per_mole)
                 if observe:
                     observe(self.positions())

@@ -15,8 +15,10 @@ from .chain import Array
 WELL_WIDTH = 0.2
 """In rad: the thermal spread of a torsion within one rotamer."""
 
+Rotors = list[tuple[int, int, int, int]]
 
-def find_rotors(system: openmm.System, penalty: Penalty) -> list[tuple[int, int, int, int]]:
+
+def find_rotors(system: openmm.System, penalty: Penalty) -> Rotors:
     """One torsion of heavy atoms about each bond, but for amide, double and aromatic bonds.
 
     Those have three neighbours at both ends. For a learned potential, the angles come from the penalty.
@@ -36,6 +38,13 @@ def find_rotors(system: openmm.System, penalty: Penalty) -> list[tuple[int, int,
     ]
 
 
+def torsions_of(rotors: Rotors, positions: Array) -> Array:
+    first, axis, last = np.diff(positions[np.array(rotors, dtype=int).reshape(-1, 4).T], axis=0)
+    near, far = np.cross(first, axis), np.cross(axis, last)
+    sine = np.linalg.norm(axis, axis=1) * np.sum(first * far, axis=1)
+    return np.arctan2(sine, np.sum(near * far, axis=1))
+
+
 class RotorMotion:
     """Follows these torsions. The flux over a torsion's barrier is proportional to its mean speed.
 
@@ -43,17 +52,14 @@ class RotorMotion:
     leaves its widest motions as fast as they were.
     """
 
-    def __init__(self, rotors: list[tuple[int, int, int, int]]) -> None:
-        self._rotors = np.array(rotors)
+    def __init__(self, rotors: Rotors) -> None:
+        self._rotors = rotors
         self._block: list[Array] = []
         self._speeds: dict[float, list[float]] = defaultdict(list)
 
     def observe(self, positions: Array) -> None:
         """Note the positions after a proposal."""
-        first, axis, last = np.diff(positions[self._rotors.T], axis=0)
-        near, far = np.cross(first, axis), np.cross(axis, last)
-        sine = np.linalg.norm(axis, axis=1) * np.sum(first * far, axis=1)
-        self._block.append(np.arctan2(sine, np.sum(near * far, axis=1)))
+        self._block.append(torsions_of(self._rotors, positions))
 
     def close_block(self, step: float, scale: float) -> None:
         """File what has been observed since the last block, as made with this step and penalty scale."""

@@ -4,25 +4,30 @@ import itertools
 import math
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 import openmm
-from openmm import unit
+from openmm import app, unit
 
+from ..inspection.record import SystemRecord, inspect_system
 from ..penalty import Penalty
+from ..penalty.selection import default_coordinates
+from ..penalty.steps import default_step, warming_steps
 from ..units import Number, checked_count, positive
 from .chain import FIRST_STEP, STEP_RANGE, Array, TuningChain, checked_system, rejection, toward
+from .contest import FEWEST_PASSAGES, measure, try_default
 from .motion import SlowMotion
 from .proposal_length import choose_steps_per_proposal
-from .rotors import RotorMotion, find_rotors
+from .rotors import RotorMotion, Rotors, find_rotors
 
 MIN_FORCE_CALLS = 500
+MAX_PILOT_CALLS = 10_000
+"""The default settings are tried with a tenth of the budget, between these two bounds."""
 
-DEFAULT_PENALTY_STEP = 0.024
-"""In ps. Without a penalty, the search starts from the default one for this step."""
+DEFAULT_FRICTION = 1.0  # 1/ps
 
 LEAST_FOR_LENGTH = 1200
 """A fifth of the budget goes to the choice of `stepsPerProposal`, if that is at least this many calls."""
@@ -54,6 +59,8 @@ PHASE_RANGE = (0.01, 1.0)
 """Bounds on the phase, slow frequency times step, at which rejections are weighed. A motion slower than
 this is diffusive, and a reversal of momentum costs it less than it would cost an oscillator."""
 
+_NewChain = Callable[..., TuningChain]
+
 
 @dataclass(frozen=True, eq=False)
 class Tuning:
@@ -65,11 +72,11 @@ class Tuning:
     positions: unit.Quantity
     """Where the tuning run ended. Fast motions are equilibrated; a slow conformation need not be."""
     acceptance: float
-    """Measured at this step and penalty, without the matched mass, which only raises it."""
+    """Measured at this step and penalty. A search leaves out the matched mass, which only raises it."""
     forceCalls: int
     """The tuning evaluated the physical forces at most this many times."""
     stepsPerProposal: int = 1
-    """For the keyword of that name. The other settings suit one step a proposal too."""
+    """For the keyword of that name. The other settings work at one step a proposal too."""
 
     def penaltyFor(self, stepSize: Number) -> Penalty:
         """The penalty for another step, by the paper's rule nu ∝ dt, which converges with second order."""
@@ -83,7 +90,7 @@ def tune(
     system: openmm.System,
     positions: Any,
     temperature: Number,
-    penalty: Penalty | None = None,
+    penalty: Any = None,
     *,
     maxForceCalls: int = 20_000,
     platform: openmm.Platform | str | None = None,
@@ -94,24 +101,69 @@ def tune(
     """Choose the step, the size of the penalty, the friction and the steps a proposal, for exact sampling.
 
     Following the paper, the penalty is raised while that lowers the error and so allows a longer step.
-    It stops where the slow motions lose as much speed as the step gains. All finite masses of `penalty`
-    are scaled together; by default it is `Penalty.fromSystem`. Start from minimized or equilibrated
+    It stops where the slow motions lose as much speed as the step gains. All finite masses of a given
+    `Penalty` are scaled together. With none, or a Topology in its place, the default settings are kept
+    unless they fail or others are measured to do better. Start from minimized or equilibrated
     positions. Tuning runs at fixed volume, on a copy of the System. After each block of steps, `progress`
     is given the number of force calls in it; a tqdm bar's `update` fits.
     """
     budget = checked_count(maxForceCalls, "maxForceCalls", MIN_FORCE_CALLS)
-    if penalty is None:
-        penalty = Penalty.fromSystem(checked_system(system), DEFAULT_PENALTY_STEP)
+    new_chain = partial(
+        TuningChain,
+        checked_system(system),
+        temperature=temperature,
+        platform=platform,
+        properties=platformProperties,
+        seed=seed,
+        progress=progress,
+    )
+    if isinstance(penalty, Penalty):
+        return _search(new_chain, positions, penalty, find_rotors(system, penalty), budget)
+    if not (penalty is None or isinstance(penalty, app.Topology) or hasattr(penalty, "to_openmm")):
+        raise TypeError(f"the penalty must be a Penalty or a Topology, not {type(penalty).__name__}")
+    return _challenge_default(new_chain, positions, inspect_system(system, penalty), budget)
+
+
+def _challenge_default(new_chain: _NewChain, positions: Any, record: SystemRecord, budget: int) -> Tuning:
+    step, steps = default_step(record)
+    penalty = Penalty._of(default_coordinates(record, step))
+    rotors, chain = find_rotors(record.system, penalty), new_chain(positions, penalty=penalty)
+    pilot_calls = min(max(budget // 10, MIN_FORCE_CALLS), MAX_PILOT_CALLS)
+    if (for_warming := 3 * warming_steps(record, steps)) > budget:
+        steps = 1  # Long proposals would freeze a liquid that is still cold.
+    pilot_calls = max(pilot_calls, min(for_warming, budget))
+    pilot = try_default(chain, rotors, step, DEFAULT_FRICTION, pilot_calls, budget)
+    default = Tuning(
+        pilot.step * unit.picosecond,
+        penalty.scaled((pilot.step / step) ** 2),
+        DEFAULT_FRICTION / unit.picosecond,
+        chain.positions() * unit.nanometer,
+        pilot.acceptance,
+        chain.force_calls,
+        steps,
+    )
+    side = (budget - default.forceCalls) // 4
+    # In a liquid the slow motion is diffusion, which torsions do not show.
+    if for_warming or steps > 1 or side < MIN_FORCE_CALLS or pilot.rate.value * side < FEWEST_PASSAGES:
+        return default
+    found = _search(new_chain, default.positions, default.penalty, rotors, 2 * side)
+    rates, calls = [], default.forceCalls + found.forceCalls
+    for each in (default, found):
+        chain = new_chain(found.positions, penalty=each.penalty, stepsPerProposal=each.stepsPerProposal)
+        settings = each.stepSize / unit.picosecond, each.frictionCoeff * unit.picosecond
+        rates.append(measure(chain, rotors, *settings, side).rate)
+        calls += chain.force_calls
+    return replace(found if rates[1].exceeds(rates[0]) else default, forceCalls=calls)
+
+
+def _search(new_chain: _NewChain, positions: Any, penalty: Penalty, rotors: Rotors, budget: int) -> Tuning:
     for_length = budget // 5 if budget // 5 >= LEAST_FOR_LENGTH else 0
     budget -= for_length
-    new_chain = partial(
-        TuningChain, system, platform=platform, properties=platformProperties, seed=seed, progress=progress
-    )
     # A matched mass hides the error of a step within a well, but not on a barrier, which a short run seldom
     # sees. With it, the search would find steps at which no barrier is ever crossed.
-    chain = new_chain(positions, temperature, penalty, matchedMass=False)
+    chain = new_chain(positions, penalty=penalty, matchedMass=False)
     step = _warm_up(chain, max(budget // 10, MIN_FORCE_CALLS // 2))
-    shape, rotors = SlowMotion(chain.context, penalty), find_rotors(system, penalty)
+    shape = SlowMotion(chain.context, penalty)
     search = _Search(chain, [RotorMotion(rotors), shape] if rotors else [shape])
     rung = max(budget // 14, MIN_FORCE_CALLS // 2)
     search.explore(1.0, step, chain.force_calls + rung)
@@ -128,7 +180,7 @@ def tune(
     steps, calls = 1, 0
     if for_length:
         steps, calls = choose_steps_per_proposal(
-            lambda steps: new_chain(end, temperature, scaled, stepsPerProposal=steps),
+            lambda steps: new_chain(end, penalty=scaled, stepsPerProposal=steps),
             best.step,
             friction,
             for_length,

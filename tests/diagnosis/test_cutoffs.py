@@ -146,7 +146,7 @@ def test_implicit_solvent_with_a_short_cutoff(names, force):
 
 def test_a_run_warns_once():
     system = fluid(custom("-a1*a2/r"), [([0.5],), ([1.5],)])
-    run = bind(IMMPIntegrator(300, 1, 0.01, system), system, [(0, 0, 0), (0.6, 0, 0)])
+    run = bind(IMMPIntegrator(300, 1, 0.004, system), system, [(0, 0, 0), (0.6, 0, 0)])
     with pytest.warns(RuntimeWarning, match="CustomNonbondedForce jumps at its cutoff") as caught:
         run.sample(3, 1)
     assert len(caught) == 1

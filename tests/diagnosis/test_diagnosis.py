@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openmm import app, unit
+from support import liquids
 from support.chains import chain
 from support.driving import bind, blank_topology, plain, start
 from support.molecules import dipeptide, dipeptide_system, simulation
@@ -104,7 +105,8 @@ def test_a_bond_left_out_of_the_penalty_is_named_and_the_step_given_works():
     names = [(atom.residue.name, atom.name) for atom in dipeptide().topology.atoms()]
     hydrogen = names.index(("ALA", "H"))
     penalty = Penalty.fromSystem(system, 0.016, set(range(22)) - {hydrogen})
-    sim = simulation(system, IMMPIntegrator(300, 5, 0.016, system, penalty))
+    with pytest.warns(RuntimeWarning, match="leaves out a vibration"):
+        sim = simulation(system, IMMPIntegrator(300, 5, 0.016, system, penalty))
     report = diagnose(sim)
     assert kinds(report) == ["fast motion"]
     assert report.causes[0].force == "HarmonicBondForce"
@@ -235,6 +237,18 @@ def test_sheer_size():
     report = diagnose(dimers(600).context)
     assert kinds(report) == ["size"]
     assert 'metropolis="outliers"' in str(report)
+
+
+@pytest.mark.parametrize(("count", "first_cause"), [(8, "fast motion"), (200, "size")])
+def test_size_is_named_in_a_large_box_of_water_and_not_in_a_small_one(count, first_cause):
+    system = liquids.classical("water", count)
+    positions = liquids.equilibrated("water", count, steps=200)
+    with pytest.warns(RuntimeWarning, match="few proposals"):
+        context = liquids.context_of(system, IMMPIntegrator(300, 1, 0.04, system), "CPU")
+    context.setPositions(positions)
+    report = diagnose(context)
+    assert kinds(report)[0] == first_cause
+    assert ("stepsPerProposal=50" in report.causes[0].message) == (first_cause == "size")
 
 
 def test_a_force_changed_in_the_system_alone():

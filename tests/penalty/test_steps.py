@@ -44,20 +44,24 @@ def test_heavy_hydrogens_still_rock():
 
 
 @settings(max_examples=8)
-@given(st.sampled_from(sorted(liquids.MOLECULES)), st.integers(1, 60), st.booleans())
-def test_the_chosen_step_is_never_warned_of_and_never_grows_with_size(name, count, metropolis):
+@given(
+    st.sampled_from(sorted(liquids.MOLECULES)),
+    st.integers(1, 60),
+    st.sampled_from(["all", "outliers", "none"]),
+)
+def test_the_chosen_step_is_never_warned_of_and_never_grows_with_size(name, count, rule):
     small, large = liquid(name, count), liquid(name, 2 * count)
-    step = default_step(small, metropolis=metropolis).step
-    assert default_step(large, metropolis=metropolis).step <= step
-    assert step_warning(small, step, metropolis=metropolis) is None
+    step = default_step(small, rule=rule).step
+    assert default_step(large, rule=rule).step <= step
+    assert step_warning(small, step, rule=rule) is None
 
 
 def test_sixteen_times_the_water_halves_the_step_under_the_test_alone():
     small, large = liquid("water", 64), liquid("water", 1024)
     assert default_step(large).step == pytest.approx(default_step(small).step / 2, rel=0.03)
-    assert default_step(large, metropolis=False) == default_step(small, metropolis=False)
+    assert default_step(large, rule="none") == default_step(small, rule="none")
     assert "3,072 atoms" in step_warning(large, default_step(small).step)
-    assert step_warning(large, default_step(small).step, metropolis=False) is None
+    assert step_warning(large, default_step(small).step, rule="none") is None
 
 
 def test_inner_steps_of_the_pair_force_lengthen_the_outer_step():
@@ -102,4 +106,4 @@ def test_bonds_that_cannot_be_read_are_warned_of_until_the_topology_is_given():
 def test_a_learned_potential_with_no_topology_gets_the_step_of_plain_dynamics():
     record = inspect_system(liquids.hidden("water", 64))
     assert 0.0005 <= default_step(record).step <= 0.001
-    assert "Pass the Topology" in step_warning(record, 0.008)
+    assert "Pass the Topology" in step_warning(record, 0.008, [])

@@ -169,3 +169,26 @@ def equilibrated(name, count, steps=3000):
 
 def positions_in(context):
     return context.getState(positions=True).getPositions(asNumpy=True).value_in_unit(unit.nanometer)
+
+
+def masses_of(name):
+    return np.array([atom.element.mass / unit.dalton for atom in topology_of(name, 1).atoms()])
+
+
+def energy_and_density(name, context):
+    """In kJ/mol for one molecule, and in g/mL."""
+    state, masses = context.getState(energy=True), masses_of(name)
+    count = context.getSystem().getNumParticles() / len(masses)
+    density = count * masses.sum() / 602.214 / (state.getPeriodicBoxVolume() / unit.nanometer**3)
+    return state.getPotentialEnergy() / unit.kilojoule_per_mole / count, density
+
+
+def spreading(name, frames, frame_time):
+    """From each origin, the mean square displacement that a frame adds between 0.5 and 2 ps later, in nm²."""
+    masses = masses_of(name)
+    centres = masses @ np.reshape(frames, (len(frames), -1, len(masses), 3)) / masses.sum()
+    centres -= centres.mean(axis=1, keepdims=True)
+    short, long = (max(1, round(lag / frame_time)) for lag in (0.5, 2.0))
+    origins = len(centres) - long
+    near, far = (np.square(centres[n : n + origins] - centres[:origins]).sum(axis=2) for n in (short, long))
+    return (far - near).mean(axis=1) / (long - short)

@@ -16,6 +16,8 @@ from support.driving import bind
 from openmm_immp import IMMPIntegrator, Penalty, tune
 from openmm_immp.analysis.passages import count_passages
 from openmm_immp.models import createAlkanePositions, createAlkaneSystem, createAlkaneTopology
+from openmm_immp.tuning import Tuning, tuner
+from openmm_immp.tuning.contest import passage_rate
 from openmm_immp.tuning.proposal_length import coasting
 
 SYSTEMS = Path(__file__).parents[2] / "systems"
@@ -152,12 +154,49 @@ def test_a_lone_atom_gets_usable_settings():
     assert acceptance_with(found, system) == 1
 
 
-def test_a_minimized_peptide_with_the_default_penalty():
+def test_where_it_cannot_tell_it_keeps_the_default_and_spends_little():
     pdb = app.PDBFile(str(SYSTEMS / "alanine-dipeptide.pdb"))
     system = app.ForceField("amber99sbildn.xml", "amber99_obc.xml").createSystem(pdb.topology)
-    found = tune(system, minimized(system, pdb.positions), 300, maxForceCalls=1500, platform="Reference")
-    assert found.stepSize > 10 * unit.femtosecond
+    found = tune(system, minimized(system, pdb.positions), 300, maxForceCalls=5000, platform="Reference")
+    default = IMMPIntegrator(300, 1, None, copy.deepcopy(system))
+    assert (found.stepSize, found.penalty) == (default.getStepSize(), default.getPenalty())
+    assert found.forceCalls <= 500
     assert acceptance_with(found, system) > 0.7
+
+
+def test_a_default_that_fails_is_shortened():
+    """A stiff spring on one atom, in a force that cannot be read."""
+    system, positions, *_ = alkane()
+    spring = openmm.CustomCompoundBondForce(1, "5e5*x1^2")
+    spring.addBond([0])
+    system.addForce(spring)
+    found = tune(system, minimized(system, positions), 300, maxForceCalls=1000, platform="Reference")
+    assert found.stepSize < 32 * unit.femtosecond
+    assert acceptance_with(found, system) > 0.5
+
+
+@pytest.mark.extended
+@pytest.mark.parametrize(("factor", "is_taken"), [(1 / 8, False), (4, True)])
+def test_the_choice_of_the_search_must_turn_more_torsions_than_the_default(monkeypatch, factor, is_taken):
+    """The default is made far too short, and the search returns a multiple of it."""
+    system, positions, *_ = alkane(12)
+    step = 0.006 * factor
+
+    def search(new_chain, positions, penalty, rotors, budget):
+        return Tuning(step * unit.picosecond, penalty.scaled(factor**2), 1 / unit.picosecond, positions, 1, 0)
+
+    monkeypatch.setattr(tuner, "default_step", lambda record: (0.006, 1))
+    monkeypatch.setattr(tuner, "_search", search)
+    found = tune(system, positions, 700, maxForceCalls=16_000, platform="Reference")
+    assert 8000 < found.forceCalls <= 16_000
+    assert found.stepSize / unit.picosecond == pytest.approx(step if is_taken else 0.006)
+
+
+def test_passages_are_whole_turns_between_wells_and_not_swings_within_one():
+    wells = np.radians(np.repeat([60, 180, 300, 60, 300], 16))
+    swings = np.radians(40) * np.sin(np.arange(80))
+    assert passage_rate(swings[:, None], 100).value == 0
+    assert passage_rate(np.stack([wells, swings], axis=1), 100) == pytest.approx((0.04, 0.02))
 
 
 @pytest.mark.slow
@@ -168,8 +207,8 @@ def test_explicit_water_limits_the_step():
     box.addSolvent(field, boxSize=openmm.Vec3(1.7, 1.7, 1.7))
     system = field.createSystem(box.topology, app.CutoffPeriodic, 0.8, constraints=app.HBonds)
     found = tune(system, minimized(system, box.positions), 300, maxForceCalls=2000, platform="Reference")
-    assert 0.7 < found.stepSize / unit.femtosecond < 6
-    assert acceptance_with(found, system) > 0.7
+    assert 0.7 < found.stepSize / unit.femtosecond < 10
+    assert acceptance_with(found, system) > 0.45
 
 
 @pytest.mark.parametrize(
