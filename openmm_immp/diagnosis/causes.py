@@ -156,11 +156,9 @@ def _step_causes(
     """Why a trial did badly. `explained` says that a fault of the energy is known already."""
     choice = _choice_for_size(snapshot)
     if choice is not None:
-        yield _size(
-            snapshot,
-            f"Write {choice.line('topology' if snapshot.record.unbonded_atoms else '')}, or None for the step",
-        )
-        # Collisions are too fast in any liquid at such a step, and no penalty would mend that.
+        line = choice.line("topology" if snapshot.record.unbonded_atoms else "")
+        yield _size(snapshot, f"Write {line}, or None for the step")
+        # No penalty would slow a collision.
         if motion is not None and unresolved and not _is_collision(snapshot, motion):
             yield _fast_motion(motion, "is too fast for this step")
     elif motion is not None and unresolved:
