@@ -111,6 +111,10 @@ def _results(summary: dict[str, Any], folder: Path) -> dict[str, str]:
     chains = f" in each of {settings['chains']} chains" if settings["chains"] > 1 else ""
     nanoseconds = settings["steps"] * settings["step_size_ps"] / 1000
     rows["Sampled"] = f"{nanoseconds:.4g} ns{chains}, {summary['frames']:,} frames"
+    if tempering := summary.get("tempering"):
+        rows["Round trips"] = f"{tempering['round_trips']:,}"
+        if tempering["costly_calls"]:
+            rows["Costly calls"] = f"{tempering['costly_calls']:,}, for the fit and the tests"
     if summary["species_changes"]:
         rows["Warning"] = summary["species_changes"][0]
     rows["For a report"] = f"openmm-immp analyze {_quoted(folder)}"

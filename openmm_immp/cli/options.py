@@ -114,6 +114,7 @@ def _add_settings(group: Any, *names: str) -> None:
             "word": _one_of(*map(str, entry.allowed)),
             "rule": _one_of(*map(str, entry.allowed)),
             "switch": {"action": "store_const", "const": not entry.default},
+            "selection": {"metavar": "SELECTION"},
             "platform": {"metavar": "NAME"},
             "pairs": {"type": _pair, "action": "append", "metavar": "KEY=VALUE"},
         }

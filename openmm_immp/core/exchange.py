@@ -18,6 +18,7 @@ from .chain import Chain, ChainState
 from .jumps import Hinge, TorsionJumps, metropolis_chance
 from .moves import InTurn, Move
 from .potential import Potential
+from .registers import Record
 
 _REJECTED = 0.5
 """The share of rejected exchanges that gives the most round trips for the work."""
@@ -52,6 +53,8 @@ class Ladder:
         """By replica."""
         self.tried, self.accepted = np.zeros(count - 1), np.zeros(count - 1)
         """`accepted` sums the probabilities."""
+        self.records: Sequence[Sequence[Record]] = ()
+        """Of each rung's move in the last sweep."""
         self._forces = [list(np.zeros_like(chains[0].here.forces[:-1])) for _ in range(2)]
 
     @property
@@ -67,8 +70,7 @@ class Ladder:
     def sweep(self, count: int = 1) -> None:
         """So many times, make each rung's move, and then offer exchanges to every second pair."""
         for _ in range(count):
-            for chain, move in zip(self.chains, self.moves, strict=True):
-                move(chain)
+            self.records = [move(chain) for chain, move in zip(self.chains, self.moves, strict=True)]
             for rung in range(self.sweeps % 2, len(self.chains) - 1, 2):
                 self._offer(rung)
             self.sweeps += 1

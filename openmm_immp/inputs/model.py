@@ -39,6 +39,8 @@ class Inputs:
     penalty: Penalty | None
     origin: str | None = None
     """The name of the force field or potential that the System was made from."""
+    ladder: dict[str, Any] | None = None
+    """What the warm-up of a tempered run has chosen: see `runs.tempered.choose_ladder`."""
 
     @classmethod
     def of(

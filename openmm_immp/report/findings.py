@@ -1,7 +1,6 @@
 """What a run shows: estimates, populations, and a verdict on whether to trust them."""
 
 from collections import Counter
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -29,6 +28,7 @@ from ..runs.summary import (
     mean_bias,
     pooled_series,
     read_chains,
+    read_exchanges,
     supported_estimate,
 )
 from .observables import LABELS, Observer
@@ -134,8 +134,8 @@ class Findings:
         return [found[place] for place in wanted]
 
 
-def examine(run: Run, exchanges: Mapping[int, Exchanges] | None = None) -> Findings:
-    """Read a run, finished or not, once through. A tempered run has `exchanges` for each chain."""
+def examine(run: Run) -> Findings:
+    """Read a run, finished or not, once through."""
     chains, notes = {}, []
     for index in range(run.settings.chains):
         try:
@@ -151,6 +151,7 @@ def examine(run: Run, exchanges: Mapping[int, Exchanges] | None = None) -> Findi
         notes.append(f"Only the first {MAX_ANGLES:,} torsions are followed, which leaves out {left_out:,}.")
     observer = Observer(sites)
     readings = read_chains(run, chains, observer, sites)
+    exchanges = read_exchanges(run, chains)
     populations = follow_sites(sites, readings, frame.topology, exchanges)
     observables = [
         Observable(label, series, supported_estimate(series, populations))

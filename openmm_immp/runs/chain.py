@@ -61,6 +61,8 @@ class Frame(NamedTuple):
     box: NDArray[np.float64]
     log: tuple[float, ...]
     """The values of `LOG_COLUMNS`, and in a run that refuses only outliers that of `BIAS_COLUMN`."""
+    replicas: bytes = b""
+    """Of a tempered chain: its record in `replica_file`."""
 
 
 class Segment(NamedTuple):

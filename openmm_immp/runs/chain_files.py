@@ -20,10 +20,12 @@ from openmm import app
 from .chain import Checkpoint, Pose, Segment
 from .dcd import TrajectoryFile
 from .log import LogFile
+from .replica_file import write_records
 from .settings import Settings
 from .storage import LaterFormatError, dump_document, load_document, replacing, stamped
 
 TRAJECTORY, LOG, CHECKPOINT, MARK = "trajectory.dcd", "log.csv", "checkpoint.zip", ".storing"
+REPLICAS = "replicas.bin"
 
 
 @dataclass(frozen=True)
@@ -136,6 +138,8 @@ class ChainFiles:
             spacing = self._settings.interval * self._settings.step_size_ps
             self._trajectory.write(kept, segment.frames, spacing)
             self._log.write(kept, (frame.log for frame in segment.frames))
+            if self._settings.tempering and segment.frames:
+                write_records(self.path / REPLICAS, kept, [frame.replicas for frame in segment.frames])
         progress = Progress(checkpoint.step, kept + len(segment.frames))
         record = {name: getattr(checkpoint, name) for name in ("program", "stalled", "tally", "errors")}
         record |= {"progress": vars(progress), "owner": self._owner}

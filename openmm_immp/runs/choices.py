@@ -45,6 +45,10 @@ class Choices(SimpleNamespace):
             if given["steps"] is not None:
                 raise ValueError("give the number of steps or the time, not both")
             given["steps"] = positive(time, unit.picosecond, "the time") * unit.picosecond
+        if given["tempered_atoms"] is not None:
+            if given["tempering"] is not None and not given["tempering"]:
+                raise ValueError("tempered atoms were given, but tempering is switched off")
+            given["tempering"] = True
         return cls(**{name: _checked(SETTINGS[name], x) for name, x in given.items() if x is not None})
 
     def given(self) -> dict[str, Any]:
@@ -184,6 +188,11 @@ def _checked(entry: Setting, value: Any) -> Any:
             return {"all": True, "none": False}.get(acceptance_rule(value), value)
         case "platform":
             return value if isinstance(value, str) else value.getName()
+        case "selection":
+            if isinstance(value, str):
+                return value
+            indices = sorted({checked_count(atom, "a tempered atom", 0) for atom in value})
+            return " ".join(map(str, ["index", *indices])) if indices else "none"
         case "pairs":
             return {str(key): str(item) for key, item in dict(value).items()}
         case "word":

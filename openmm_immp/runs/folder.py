@@ -19,14 +19,16 @@ from .. import __version__
 from ..inputs.model import Inputs
 from ..penalty import Penalty
 from ..topologies import build_topology
-from .chain_files import CHECKPOINT, LOG, MARK, TRAJECTORY, ChainFiles
+from .chain_files import CHECKPOINT, LOG, MARK, REPLICAS, TRAJECTORY, ChainFiles
 from .settings import Settings
 from .storage import dump_document, load_document, partial_path, replacing, stamped, write_text
 
 MANIFEST, START, SYSTEM, PENALTY = "run.json", "start.json", "system.xml", "penalty.json"
 TOPOLOGY, SUMMARY, REPORT = "topology.pdb", "summary.json", "report.html"
-_CHAIN_FILES = (CHECKPOINT, TRAJECTORY, LOG, MARK)
-_RUN_FILES = (SUMMARY, REPORT, *_CHAIN_FILES, START, SYSTEM, PENALTY, TOPOLOGY)
+LADDER, SURROGATE = "ladder.json", "surrogate.json"
+_CHAIN_FILES = (CHECKPOINT, TRAJECTORY, LOG, MARK, REPLICAS)
+_RUN_DATA = (*_CHAIN_FILES, START, SYSTEM, PENALTY, TOPOLOGY, LADDER, SURROGATE)
+_RUN_FILES = (SUMMARY, REPORT, *_RUN_DATA)
 _UNSEALED = ("steps", "platform", "platform_properties")
 """Settings that may be edited in run.json, since the law that is sampled does not depend on them."""
 
@@ -95,6 +97,13 @@ class Run:
         assert inputs.penalty is not None
         with replacing(self.path / PENALTY) as partial:
             inputs.penalty.save(partial)
+        if inputs.ladder is not None:
+            ladder = stamped("ladder", inputs.ladder)
+            if surrogate := ladder.pop("surrogate", None):
+                write_text(self.path / SURROGATE, surrogate)
+                self.seals[SURROGATE] = _seal(json.loads(surrogate))
+            write_text(self.path / LADDER, dump_document(ladder, indent=None))
+            self.seals[LADDER] = _seal(ladder)
         self.save_manifest()
 
     def write_topology(self, inputs: Inputs) -> None:
@@ -138,10 +147,30 @@ class Run:
         _check_seal(self.seals, self.path / PENALTY, json.loads((self.path / PENALTY).read_bytes()))
         return penalty
 
+    @cached_property
+    def ladder(self) -> dict[str, Any] | None:
+        """What the warm-up chose, if the run is tempered."""
+        if not self.settings.tempering:
+            return None
+        ladder = load_document((self.path / LADDER).read_bytes(), "ladder", self.path / LADDER)
+        _check_seal(self.seals, self.path / LADDER, ladder)
+        return ladder
+
+    def _read_surrogate(self) -> str:
+        text = (self.path / SURROGATE).read_text(encoding="utf-8", errors="replace")
+        try:
+            _check_seal(self.seals, self.path / SURROGATE, json.loads(text))
+        except json.JSONDecodeError:
+            raise _changed(self.path / SURROGATE) from None
+        return text
+
     def read_inputs(self) -> Inputs:
         system_xml = (self.path / SYSTEM).read_text(encoding="utf-8", errors="replace")
         positions = np.array(self._start["positions_nm"], float)
-        inputs = Inputs(system_xml, self._start["topology"], positions, self.read_penalty())
+        ladder = self.ladder
+        if ladder and ladder["fit"]:
+            ladder = ladder | {"surrogate": self._read_surrogate()}
+        inputs = Inputs(system_xml, self._start["topology"], positions, self.read_penalty(), ladder=ladder)
         found = inputs.fingerprints()
         for part, name in ("System", SYSTEM), ("topology", START):
             if found[part] != self.fingerprints[part]:
@@ -223,4 +252,4 @@ def is_run_data(path: Path) -> bool:
     """Whether this is a file of a run, other than its results."""
     folder = path.resolve().parent
     in_run = (folder / MANIFEST).exists() or (folder.parent / MANIFEST).exists()
-    return in_run and path.resolve().name in (MANIFEST, START, SYSTEM, PENALTY, TOPOLOGY, *_CHAIN_FILES)
+    return in_run and path.resolve().name in (MANIFEST, *_RUN_DATA)

@@ -7,6 +7,7 @@ parsed: deserializing it could run code.
 import re
 from collections import Counter
 from pathlib import Path
+from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
@@ -25,6 +26,8 @@ _METHODS = {
 }
 """The nonbonded methods by their numbers, for the forces that may set a System's cutoff."""
 
+SAMPLING_LABELS = ("Step", "Penalty", "Ensemble", "Surrogate", "Tempering")
+
 _Force = dict[str, str]
 
 
@@ -32,7 +35,7 @@ def describe_model(folder: Path) -> dict[str, str]:
     """The model of the run in `folder`, as ordered labels and plain text.
 
     The labels are "Force field" (or "Potential", for a quantum or learned one), "Solvent", "Box", "Cutoff",
-    "Constraints", "Step", "Penalty" and "Ensemble".
+    "Constraints", "Step", "Penalty" and "Ensemble". A tempered run adds "Tempering", and may add "Surrogate".
     """
     run = Run.find(folder)
     if run is None:
@@ -53,6 +56,7 @@ def describe_inputs(inputs: Inputs, settings: Settings | None = None) -> dict[st
     entries = _system_entries(system, inputs.topology(), inputs.origin)
     if settings is not None and inputs.penalty is not None:
         entries |= _sampling_entries(system, inputs.penalty, settings)
+        entries |= _tempering_entries(inputs.ladder, settings)
     return entries
 
 
@@ -85,6 +89,19 @@ def _sampling_entries(system: ElementTree.Element, penalty: Penalty, settings: S
         "Penalty": _penalty(penalty),
         "Ensemble": _ensemble(_forces(system), settings),
     }
+
+
+def _tempering_entries(ladder: dict[str, Any] | None, settings: Settings) -> dict[str, str]:
+    if ladder is None:
+        return {"Tempering": "on a ladder that the warm-up chooses"} if settings.tempering else {}
+    hottest, fit = settings.temperature_k / ladder["scales"][-1], ladder["fit"]
+    parts = [
+        f"{len(ladder['scales'])} rungs to {hottest:,.0f} K for {_counted(len(ladder['atoms']), 'atom')}"
+    ]
+    parts.append(f"exchanges every {_counted(ladder['sweep'], 'step')}")
+    parts += ["torsion jumps"] * bool(np.any(ladder["jump_weights"]))
+    surrogate = {"Surrogate": f"a gap of {fit['gap']:.2f} kT after {fit['calls']:,} calls"} if fit else {}
+    return surrogate | {"Tempering": ", ".join(parts)}
 
 
 def _forces(system: ElementTree.Element) -> list[_Force]:

@@ -22,9 +22,12 @@ from .segments import PROCESS_LOCK, start_runner
 from .settings import DEFAULT_FRICTION, DEFAULT_STEP, DEFAULT_STEP_IN_WATER, Settings
 
 if TYPE_CHECKING:
+    from ..surrogate import Surrogate
     from ..tuning import Tuning
 
 MINIMIZER_ITERATIONS = 500
+FIT_CALLS, _FIT_ATOMS = 500, 45
+"""A surrogate gets so many costly calls for up to so many atoms, and 1,500 for 70."""
 TUNING_SHARE = 0.1
 """Tuning gets at most this share of the force calls of the run."""
 MAX_TUNING_CALLS = 20_000
@@ -39,7 +42,17 @@ def prepare(inputs: Inputs, choices: Choices, progress: bool = False) -> tuple[I
         minimized = inputs
         if is_tuned(inputs, choices):
             inputs, choices = _tuned(inputs, choices, progress)
-    inputs, settings = untuned(inputs, choices)
+        surrogate = None
+        if _needs_surrogate(inputs, choices):
+            inputs, choices, surrogate = _fitted(inputs, choices, progress)
+        inputs, settings = untuned(inputs, choices)
+        if settings.tempering:
+            from .tempered import choose_ladder
+
+            with stage(progress, "Choosing the ladder"):
+                inputs = replace(
+                    inputs, ladder=choose_ladder(inputs, settings, minimized.positions, surrogate)
+                )
     try_proposal(inputs, settings)
     return inputs, settings, minimized
 
@@ -82,11 +95,45 @@ def default_step(inputs: Inputs) -> float:
 
 def is_tuned(inputs: Inputs, choices: Choices) -> bool:
     """Tuning needs a step left open, a run that can pay for it, and the dynamics that the tuner tries."""
-    if choices.step_size_ps is not None or not choices.has_default_dynamics():
+    if (
+        choices.step_size_ps is not None
+        or not choices.has_default_dynamics()
+        or _needs_surrogate(inputs, choices)
+    ):
         return False
     from ..tuning.tuner import MIN_FORCE_CALLS  # Loads numba.
 
     return _tuning_budget(choices, default_step(inputs)) >= MIN_FORCE_CALLS
+
+
+def _needs_surrogate(inputs: Inputs, choices: Choices) -> bool:
+    if not choices.tempering:
+        return False
+    from ..tempering.family import needs_surrogate
+
+    return needs_surrogate(inputs.system(), inputs.topology(), choices.tempered_atoms)
+
+
+def _fitted(inputs: Inputs, choices: Choices, progress: bool) -> tuple[Inputs, Choices, "Surrogate"]:
+    """Fit a surrogate, whose step and penalty then stand for the tuner's."""
+    from ..surrogate import Surrogate
+
+    calls = max(FIT_CALLS, round(FIT_CALLS * (len(inputs.positions) / _FIT_ATOMS) ** 2.5))
+    molecule = inputs.system(), inputs.topology(), inputs.positions
+    surrogate = Surrogate.fit(
+        *molecule,
+        choices.temperature_k,
+        None,
+        calls,
+        derived_seed(choices.seed),
+        platform=choices.platform,
+        progress=progress,
+    )
+    if not math.isfinite(surrogate.gap):
+        raise ValueError("tempering found no surrogate, as the potential fails on most of its frames")
+    penalty = Penalty._of([each for each in surrogate.problem().coordinates if not each.rigid])
+    choices = choices.but(step_size_ps=choices.step_size_ps or surrogate.stepSize)
+    return replace(inputs, penalty=penalty), choices, surrogate
 
 
 def _penalty_for(inputs: Inputs, step: float, light: bool = False) -> Penalty:
@@ -147,6 +194,10 @@ def start_context(inputs: Inputs, choices: Choices) -> tuple[openmm.Context, Cho
     name, properties = choose_platform(choices.platform, choices.platform_properties, inputs)
     system = inputs.system()
     check_conditions(system, choices)
+    if choices.tempering:
+        from .tempered import check_tempering
+
+        check_tempering(inputs, choices)
     platform = openmm.Platform.getPlatformByName(name)
     context = openmm.Context(system, openmm.VerletIntegrator(0.001), platform, properties)
     context.setPositions(inputs.positions)

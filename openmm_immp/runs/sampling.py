@@ -3,6 +3,7 @@
 import os
 import uuid
 import warnings
+from collections.abc import Iterable
 from concurrent.futures import Executor
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace
@@ -23,7 +24,7 @@ from .collapse import CollapseError
 from .dispatch import run_chains
 from .folder import SUMMARY, TOPOLOGY, Run, check_free, check_output
 from .identity import SpeciesWatch, check_minimum
-from .model import as_rows, describe_inputs, describe_model
+from .model import SAMPLING_LABELS, as_rows, describe_inputs, describe_model
 from .platforms import choose_platform
 from .preparation import is_tuned, prepare, try_proposal
 from .progress import announcing_compilation, progress_bar, say, stage
@@ -63,6 +64,8 @@ def sample(
     equilibration: Number = None,
     chains: int | None = None,
     seed: int | None = None,
+    tempering: bool | None = None,
+    temperedAtoms: str | Iterable[int] | None = None,
     solver: str | None = None,
     platform: str | openmm.Platform | None = None,
     platformProperties: dict[str, str] | None = None,
@@ -144,7 +147,7 @@ def _start(
         with stage(progress, "Preparing the run on a worker"):
             start, settings, minimized = executor.submit(prepare, inputs, choices).result()
     model = describe_inputs(start, settings)
-    say(progress, as_rows({label: model[label] for label in ("Step", "Penalty", "Ensemble")}))
+    say(progress, as_rows({label: model[label] for label in model if label in SAMPLING_LABELS}))
     step_given = choices.step_size_ps is not None
     run = Run(path, settings, name, is_tuned(inputs, choices), inputs.fingerprints(), step_given, model)
     run.species_changes = check_minimum(inputs, minimized, model)

@@ -43,6 +43,10 @@ class Job:
 
 def start_runner(inputs: Inputs, settings: Settings, seed: int, origin: Checkpoint | None = None) -> Runner:
     """A Runner with new velocities, at the positions of `origin` or else of the inputs."""
+    if inputs.ladder is not None:
+        from .tempered import LadderRunner  # Loads numba.
+
+        return LadderRunner(inputs, settings, seed, origin)
     return ChainRunner(inputs, settings, seed, origin)
 
 

@@ -65,6 +65,12 @@ class Settings:
         "independent chains, in local processes (default: 1)", (1, MAX_CHAINS), default=1)
     seed: int = _setting(
         "seed", "--seed", "the seed", "count", "default: drawn at random, and printed", (0, MAX_SEED))
+    tempering: bool = _setting(
+        "tempering", "--tempering", "tempering", "switch",
+        "cross barriers, by exchanges with replicas whose torsions and pair terms are softer", default=False)
+    tempered_atoms: str | None = _setting(
+        "temperedAtoms", "--tempered-atoms", "the selection of tempered atoms", "selection",
+        "temper these alone, such as 'resname LIG' (default: all but water and ions)", default=None)
     steps_per_proposal: int = _setting(
         "stepsPerProposal", "--steps-per-proposal", "the number of steps in a proposal", "count",
         "under one Metropolis test (default: tuned, or 1)", (1, MAX_SUBSTEPS))

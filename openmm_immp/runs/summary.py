@@ -20,9 +20,10 @@ from ..analysis.sites import find_sites, measure_sites
 from ..analysis.states import Timeline
 from ..analysis.verdict import conformation_caveat
 from .chain import BIAS_COLUMN, CAUSES
-from .chain_files import ChainFiles
+from .chain_files import REPLICAS, ChainFiles
 from .folder import SUMMARY, Run
 from .identity import species_changes
+from .replica_file import read_records
 from .series import Series, estimate, stride_for
 from .storage import dump_document, stamped, write_text
 
@@ -159,12 +160,33 @@ def end_to_end(frames: Any) -> dict[str, NDArray[np.float64]]:
     return {END_TO_END: lengths.mean(axis=1)} if lengths.size else {}
 
 
-def write_summary(
-    run: Run,
-    chains: dict[int, ChainFiles],
-    failures: dict[int, Exception],
-    exchanges: Mapping[int, Exchanges] | None = None,
-) -> dict[str, Any]:
+def read_exchanges(run: Run, chains: dict[int, ChainFiles]) -> dict[int, Exchanges]:
+    """What the replicas of each chain did. It is empty unless the run is tempered."""
+    if (ladder := run.ladder) is None:
+        return {}
+    rest = ladder, run.settings.temperature_k, run.minimized_positions()
+    return {
+        i: read_records(files.path / REPLICAS, files.progress.frames, *rest) for i, files in chains.items()
+    }
+
+
+def _tempering(run: Run, exchanges: Mapping[int, Exchanges]) -> dict[str, Any]:
+    if run.ladder is None:
+        return {}
+    chains, fit = [chain for chain in exchanges.values() if len(chain.rungs)], run.ladder["fit"]
+    tests = sum(len(chain.rungs) + run.settings.equilibration // run.settings.interval for chain in chains)
+    record = {
+        "ladder_k": list(next(iter(exchanges.values())).ladder),
+        "exchange_rates": np.mean([chain.rates for chain in chains], axis=0).tolist() if chains else None,
+        "round_trips": sum(chain.round_trips for chain in chains),
+        "surrogate_gap_kt": fit and fit["gap"],
+        "costly_calls": fit and fit["calls"] + tests,
+    }
+    return {"tempering": record}
+
+
+def write_summary(run: Run, chains: dict[int, ChainFiles], failures: dict[int, Exception]) -> dict[str, Any]:
+    exchanges = read_exchanges(run, chains)
     frame = first_frames(run, chains)
     sites = [] if frame is None else find_sites(frame)[0]
     readings = {reading.index: reading for reading in read_chains(run, chains, end_to_end, sites)}
@@ -199,6 +221,7 @@ def write_summary(
             "observables": observables,
             "chains": records,
             "species_changes": species_changes(run, chains),
+            **_tempering(run, exchanges),
         },
     )
     write_text(run.path / SUMMARY, dump_document(summary))
