@@ -1,9 +1,9 @@
 """What a step asks of a device: reads, writes and kernel launches, from PoCL's trace of an OpenCL run.
 
-    python benchmarks/device.py [--release PATH] [--precision mixed] [--systems 4 20 100 1000x4]
+    python benchmarks/device.py [--precision mixed] [--systems 4 20 100 1000x4]
 
 It needs PoCL as the OpenCL platform. The counts do not depend on the machine or its load. The first run
-compiles kernels for about a minute a row. `--release` adds the rows of another checkout.
+compiles kernels for about a minute a row.
 """
 
 import argparse
@@ -13,7 +13,6 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
-from pathlib import Path
 
 import numpy as np
 import openmm
@@ -76,10 +75,10 @@ def count(name, solver, precision, steps):
     return (long - short) / steps
 
 
-def traced(checkout, name, solver, arguments):
+def traced(name, solver, arguments):
     """PoCL reads its settings once, so each row has a process of its own."""
     with tempfile.TemporaryDirectory() as folder:
-        tracing = {"POCL_TRACING": "text", "POCL_TRACING_OPT": f"{folder}/trace", "PYTHONPATH": str(checkout)}
+        tracing = {"POCL_TRACING": "text", "POCL_TRACING_OPT": f"{folder}/trace"}
         options = ["--precision", arguments.precision, "--steps", str(arguments.steps), "--row", name, solver]
         command = [sys.executable, __file__, *options]
         printed = subprocess.run(
@@ -90,7 +89,6 @@ def traced(checkout, name, solver, arguments):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--release", type=Path, help="another checkout to count")
     parser.add_argument("--precision", default="mixed", choices=["single", "mixed", "double"])
     parser.add_argument("--systems", nargs="+", default=["4", "20", "100", "1000x4"])
     parser.add_argument("--solvers", nargs="+", default=list(SOLVERS), choices=list(SOLVERS))
@@ -103,18 +101,12 @@ def main():
             sys.exit("The trace is empty: PoCL must be the OpenCL platform")
         print(*(f"{value:.0f}" for value in counts))
         return
-    checkouts = {"this": Path(__file__).parents[1]} | (
-        {"release": arguments.release} if arguments.release else {}
-    )
     rows = [
-        [name, solver, label, *traced(checkout.resolve(), name, solver, arguments)]
+        [name, solver, *traced(name, solver, arguments)]
         for name in arguments.systems
         for solver in arguments.solvers
-        for label, checkout in checkouts.items()
     ]
-    print_table(
-        ["TraPPE, 20 fs", "solver", "checkout", *(f"{event} a step" for event in EVENTS.values())], rows
-    )
+    print_table(["TraPPE, 20 fs", "solver", *(f"{event} a step" for event in EVENTS.values())], rows)
 
 
 if __name__ == "__main__":

@@ -1,18 +1,10 @@
 """The cost of a step beside Langevin, and of the direct solver alone as the system grows. Five minutes.
 
-    python benchmarks/solver.py [--release PATH]
-
-PATH is another checkout, whose solver is then timed in turn with this one, in processes of their own.
+python benchmarks/solver.py
 """
 
-import argparse
-import json
-import os
-import subprocess
-import sys
 import time
 import tracemalloc
-from pathlib import Path
 
 import molecules
 import numpy as np
@@ -69,35 +61,19 @@ def solver_alone(copies):
     again = Run(system, IMMPIntegrator(TEMPERATURE, 1, 0.016, system), run.advance(0))
     tracemalloc.start()
     again.advance(1)
-    return system.getNumParticles(), step - np.median(forces), tracemalloc.get_traced_memory()[0]
+    size = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    return system.getNumParticles(), step - np.median(forces), size
 
 
-def growth(checkouts):
-    rows = []
-    for copies in COPIES:
-        results = []
-        for checkout in checkouts:
-            command = [sys.executable, __file__, "--copies", str(copies)]
-            done = subprocess.run(
-                command, env=os.environ | {"PYTHONPATH": str(checkout)}, stdout=subprocess.PIPE, check=True
-            )
-            results.append(json.loads(done.stdout))
-        atoms, seconds, size = results[0]
-        rows.append(
-            [atoms, f"{1e3 * seconds:.2f}", f"{1e6 * seconds / atoms:.2f}", f"{size / atoms / 1e3:.1f}"]
-        )
-        rows[-1] += [f"{seconds / other[1]:.2f}" for other in results[1:]]
-    header = ["atoms", "solver, ms a step", "µs an atom", "kB an atom", "share of the other checkout's time"]
-    print_table(header[: len(rows[0])], rows)
+def growth():
+    rows = [
+        [atoms, f"{1e3 * seconds:.2f}", f"{1e6 * seconds / atoms:.2f}", f"{size / atoms / 1e3:.1f}"]
+        for atoms, seconds, size in map(solver_alone, COPIES)
+    ]
+    print_table(["atoms", "solver, ms a step", "µs an atom", "kB an atom"], rows)
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--release", type=Path, metavar="PATH")
-    parser.add_argument("--copies", type=int, help=argparse.SUPPRESS)
-    arguments = parser.parse_args()
-    if arguments.copies:
-        print(json.dumps(solver_alone(arguments.copies)))
-    else:
-        whole_steps()
-        growth([Path(__file__).parents[1], *filter(None, [arguments.release])])
+    whole_steps()
+    growth()

@@ -22,7 +22,7 @@ from openmm_immp import IMMPIntegrator, Surrogate
 from openmm_immp.analysis import effectiveSampleSize
 from openmm_immp.analysis.passages import count_passages
 from openmm_immp.potentials.catalog import create_potential
-from openmm_immp.potentials.molecule import Molecule
+from openmm_immp.potentials.molecule import SmallMolecule
 
 MOLECULES = {"1-butanol": "CCCCO", "2-phenylethylamine": "NCCc1ccccc1"}
 ROTOR = Chem.MolFromSmarts("[!#1]~[CX4]-!@[CX4]~[!#1]")
@@ -34,7 +34,7 @@ def prepared(smiles):
     AllChem.EmbedMolecule(mol, randomSeed=1)
     AllChem.MMFFOptimizeMolecule(mol)
     positions = mol.GetConformer().GetPositions() / 10
-    return Molecule(mol, positions), mol.GetSubstructMatches(ROTOR), positions
+    return SmallMolecule(mol, positions), mol.GetSubstructMatches(ROTOR), positions
 
 
 def recipe(molecule, positions, seed, seconds):
