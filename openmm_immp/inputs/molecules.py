@@ -23,6 +23,7 @@ from .structures import PlacedAtoms, is_structure, read_structure
 from .text import read_lines
 from .xyz import is_xyz, read_atoms, read_xyz, split_xyz
 
+_OPEN_SHELL_METALS = {*range(21, 30), *range(39, 48), *range(57, 80)}
 _HEAD_LINES = 2000
 _FILE_NAME = re.compile(r".*\.([a-z]{3,}\d?|gz)$|[/~]|\.\.?/", re.IGNORECASE)
 _Reader = Callable[[Any, Electrons, str, list[str]], Built]
@@ -66,6 +67,10 @@ class MoleculeEntry(NamedTuple):
         except (ValueError, RuntimeError) as error:  # RDKit raises both.
             cause = " ".join(str(error).split())
             return MoleculeRecord(self.name, cause=cause if self.label in cause else f"{self.label}: {cause}")
+        if spin is None and _OPEN_SHELL_METALS.intersection(built.molecule.numbers):
+            notes.append(
+                f"has a metal whose spin is taken as {built.molecule.spin}: check it, or give --spin"
+            )
         if built.open_stereo:
             notes.append(f"leaves its stereochemistry open at {', '.join(built.open_stereo)}")
         sentences = tuple(f"{self.label} {note}" for note in notes)

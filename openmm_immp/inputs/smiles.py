@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ..limits import MAX_MOLECULE_ATOMS
@@ -13,6 +14,7 @@ _LINE = re.compile(r"""["']?([^\s,;"']*(?: \|[^|]*\|)?)["']?[\s,;]*(.*)""")
 """The part between bars is an extension of ChemAxon's, for radicals and mixtures of stereoisomers."""
 _SMILES_HEADING = re.compile(r"((canonical|isomeric|cx|mol|molecule|compound)[ _.-]?)?smiles?([ _-]?string)?")
 _NAME_HEADINGS = (r"(.*[ _.-])?(name|title)", r"(.*[ _.-])?(id|cid)|molecule|compound")
+_MOST_BREAKS = 5
 _LONGEST = 20 * MAX_MOLECULE_ATOMS
 
 
@@ -25,8 +27,8 @@ class _Heading(NamedTuple):
 def split_smiles(lines: Iterable[str]) -> Iterator[tuple[str, str]]:
     """The name and SMILES of each line. Empty rows, comments and headings are passed over."""
     heading = None
-    for line in lines:
-        if not line.strip(' \t,;"') or re.match(r"\s*(#|sep=.$)", line):
+    for line in _rows(iter(lines)):
+        if not line.strip(' \t,;"') or re.match(r"\s*(#|```|sep=.$)", line):
             heading = _heading(line.lstrip(" #")) or heading
         elif found := _heading(line):
             heading = found
@@ -35,6 +37,17 @@ def split_smiles(lines: Iterable[str]) -> Iterator[tuple[str, str]]:
         else:
             cells = dict(enumerate(_cells(line, heading.delimiter)))
             yield "" if heading.name is None else cells.get(heading.name, ""), cells.get(heading.smiles, "")
+
+
+def _rows(lines: Iterator[str]) -> Iterator[str]:
+    """A quoted cell may hold line breaks. A quote that is not closed soon is only a letter of a name."""
+    while (line := next(lines, None)) is not None:
+        if line.count('"') % 2 and re.search(r'(^|[,;\t])"[^"]*$', line):
+            ahead = list(islice(lines, _MOST_BREAKS))
+            end = next((number for number, other in enumerate(ahead, 1) if '"' in other), 0)
+            end = end if end and re.match(r'[^"]*"($|[,;\t])', ahead[end - 1]) else 0
+            line, lines = " ".join([line, *ahead[:end]]), chain(ahead[end:], lines)
+        yield line
 
 
 def split_line(line: str) -> tuple[str, str]:

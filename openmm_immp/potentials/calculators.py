@@ -3,6 +3,8 @@
 import pickle
 from typing import Any
 
+import openmm
+
 from ..extras import require
 from .base import EvaluationError, Floats, MolecularPotential
 
@@ -32,9 +34,13 @@ class CalculatorPotential(MolecularPotential):
             info={"charge": charge, "spin": spin + 1},
         )
 
+    def create_system(self) -> openmm.System:
+        self.__reduce__()  # OpenMM would hide the cause until the System is stored.
+        return super().create_system()
+
     def __reduce__(self) -> tuple[Any, ...]:
         if isinstance(self._pickle, Exception):
-            raise pickle.PicklingError(
+            raise ValueError(
                 f"{self.name} cannot be stored or sent to another process ({self._pickle}): "
                 "give a calculator that has not been used yet, of a class that can be imported"
             )

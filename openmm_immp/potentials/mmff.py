@@ -145,17 +145,15 @@ def _bends(mol: Any, table: Any, around: list[list[int]]) -> tuple[openmm.Force,
 
 
 def _out_of_plane_bends(mol: Any, table: Any, around: list[list[int]]) -> openmm.Force:
-    """The three Wilson angles of a centre share one constant."""
-    angles = " + ".join(
-        f"asin(0.999999999999*volume/(r{k}*sqrt((r{i}*r{j})^2 - d{i}{j}^2)))^2"
-        for i, j, k in ((2, 3, 4), (2, 4, 3), (3, 4, 2))
-    )
-    volume = "ux2*(uy3*uz4 - uz3*uy4) + uy2*(uz3*ux4 - ux3*uz4) + uz2*(ux3*uy4 - uy3*ux4)"
-    force = openmm.CustomCompoundBondForce(4, f"k/2*({angles}); volume = {volume}; {_arms(2, 3, 4)}")
-    _with_parameters(force, "k")
+    """Wilson's angle χ between bond 1-4 and the plane of atoms 2, 1 and 3, for each bond of a centre."""
+    normal = "nx = uy2*uz3 - uz2*uy3; ny = uz2*ux3 - ux2*uz3; nz = ux2*uy3 - uy2*ux3"
+    sine = "(nx*ux4 + ny*uy4 + nz*uz4)/(r4*sqrt(nx^2 + ny^2 + nz^2))"
+    energy = f"k/2*asin(0.999999999999*{sine})^2; {normal}; {_arms(2, 3, 4)}"
+    force = _with_parameters(openmm.CustomCompoundBondForce(4, energy), "k")
     for centre, others in enumerate(around):
         if len(others) == 3 and (k := table.GetMMFFOopBendParams(mol, others[0], centre, *others[1:])):
-            force.addBond([centre, *others], [_MDYN_ANGSTROM * k])
+            for turn in range(3):
+                force.addBond([centre, *others[turn:], *others[:turn]], [_MDYN_ANGSTROM * k])
     return force
 
 

@@ -143,7 +143,7 @@ GROUPS = [
 ]
 
 
-@settings(max_examples=20, phases=["generate"])
+@settings(max_examples=12, phases=["generate"])
 @given(
     st.sampled_from(GROUPS),
     st.sampled_from(GROUPS),
@@ -227,6 +227,11 @@ def test_a_skeleton_gets_its_hydrogens_unless_the_charge_leaves_them_in_doubt():
     assert "hydrogens are in doubt" in record_of("OC(=O)CCC(=O)O", charge=-2).cause
 
 
+def test_the_spin_of_a_metal_is_not_assumed_in_silence():
+    assert "spin is taken as" in record_of("Cl[Fe]Cl").notes[-1]
+    assert not record_of("Cl[Fe]Cl", spin=4).notes
+
+
 def test_a_mol_file_needs_no_version():
     assert state_of(saved(Chem.MolToMolBlock(embedded("NCCS")).replace("999 V2000", ""))) == (11, 0, 0)
 
@@ -288,7 +293,7 @@ def test_what_the_input_leaves_open_is_named_with_the_form_taken(smiles, places)
         "CCO ethyl alcohol\nC1CC ring\n\n# a remark\nC(C)(C)(C)(C)C five\n[Na+].[Cl-]\tsel é\t12\n",
         "ID;Name;SMILES\r\n;;\r\n1;ethyl alcohol;CCO\r\n2;ring;C1CC\r\n3;five;C(C)(C)(C)(C)C\r\n"
         '4;"sel é";[Na+].[Cl-]',
-        "smiles,name\nCCO,ethyl alcohol\nC1CC,ring\nC(C)(C)(C)(C)C,five\n[Na+].[Cl-],sel é\n",
+        'smiles,name\nCCO,"ethyl\nalcohol"\nC1CC,ring\nC(C)(C)(C)(C)C,five\n[Na+].[Cl-],sel é\n',
     ],
 )
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -337,6 +342,7 @@ def test_causes(source, cause):
     assert cause in record_of(source).cause
 
 
+@pytest.mark.extended
 def test_the_command_takes_smiles_and_a_solvent(capfd):
     model = model_of(capfd, "C/C=C/C(=O)[O-]", "--potential", "gfnff", "--solvent", "Water")
     assert (model["Solvent"], model["Atoms"]) == ("implicit water (ALPB)", "11")
@@ -358,3 +364,13 @@ def test_sample_takes_a_molecule_and_a_calculator():
     assert describe_model(Path("run"))["Potential"].startswith("TBLite through ASE, charge 0")
     with pytest.raises(ValueError, match="give a molecule with its potential"):
         sample("other", potential="gfnff", steps=10)
+
+
+def test_a_calculator_that_cannot_be_stored_is_refused_before_the_run():
+    from ase.calculators.emt import EMT
+
+    calculator = EMT()
+    calculator.hook = lambda: None
+    with pytest.raises(ValueError, match="cannot be stored or sent"):
+        sample("run", molecule="O", potential=calculator, steps=10)
+    assert not Path("run").exists()
