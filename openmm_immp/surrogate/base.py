@@ -9,7 +9,7 @@ from collections.abc import Hashable, Sequence
 import numpy as np
 
 from ..core.kernels.records import Floats, Ints
-from .form import KNOTS, ONE, POWERS, Internals, Model, signals_of
+from .form import KNOTS, ONE, POWERS, Internals, Model, internal_signals
 from .skeleton import Atoms, Skeleton
 
 _BOND_WIDTH = 0.03  # nm
@@ -25,8 +25,8 @@ _ACCEPTORS = (7, 8, 9)
 def base_model(skeleton: Skeleton, structures: Floats) -> Model:
     """Bonds and angles rest at their means over `structures`."""
     internals = _internals(skeleton, structures)
-    values = signals_of(internals, skeleton.positions[None]).values[:, 0]
-    _, angle_row, volume_row, cosine_row, _, _ = internals.first_rows()
+    values = internal_signals(internals, skeleton.positions[None]).values[:, 0]
+    _, angle_row, volume_row, cosine_row, *_ = internals.first_rows()
     terms: list[tuple[int, float, bool]] = []
     guards = []
     for row, angle in enumerate(skeleton.angles, angle_row):
@@ -134,7 +134,14 @@ def _internals(skeleton: Skeleton, structures: Floats) -> Internals:
         widths=np.repeat([_BOND_WIDTH, _ANGLE_WIDTH], [len(bonds), len(angles)]),
         heights=np.concatenate([stiffness * _BOND_WIDTH**2 / 2, np.full(len(angles), _ANGLE_HEIGHT)]),
         gains=np.array([1 / (sines[torsion[:3]] * sines[torsion[1:]]) for torsion in skeleton.torsions]),
+        kinds=np.array([_kind(skeleton, atom) for atom in range(len(skeleton.numbers))], dtype=np.int32),
     )
+
+
+def _kind(skeleton: Skeleton, atom: int) -> int:
+    """Carbon, its hydrogens, any other element, and their hydrogens."""
+    is_hydrogen = skeleton.numbers[atom] == 1
+    return is_hydrogen + 2 * (skeleton.numbers[skeleton.neighbours[atom][0] if is_hydrogen else atom] != 6)
 
 
 def _symmetric_means(skeleton: Skeleton, terms: Sequence[Atoms], values: Floats) -> Floats:

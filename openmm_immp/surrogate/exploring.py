@@ -5,22 +5,28 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.chain import Chain
+from ..core.exchange import Ladder
 from ..core.faults import Outcome
 from ..core.kernels.records import Floats
+from ..core.moves import Dynamics
+from ..core.registers import Record
 from .form import Model
 from .kernel import compiled
-from .motion import TUNE, Constraint, problem_for
+from .motion import STEP, Constraint, problem_for
 from .skeleton import Skeleton
 
-_SOFTEST = 0.08
+SOFTEST = 0.08
 """An amide's barrier is then 2 or 3 kT."""
-_FRICTION = 2.0  # 1/ps
-_STEPS = 12
-"""At a rung, between swaps."""
+_FRICTION, _QUENCH_FRICTION = 1.0, 6.0  # 1/ps
+_STEPS = 10
+"""On a rung, between exchanges."""
 
 
 class Explorer:
-    """Replica exchange on one model. The step shrinks by itself where proposals fail, until `settle` ends."""
+    """Replica exchange on one model, with a rung for each of the `starts`.
+
+    The step adapts only while the starts are forgotten, and in quenches, which need follow no law.
+    """
 
     def __init__(
         self,
@@ -31,80 +37,51 @@ class Explorer:
         kT: float,
         rng: np.random.Generator,
     ) -> None:
-        size = len(skeleton.numbers)
-        self.scales = np.geomspace(1, _SOFTEST, len(starts))
-        self.potentials = [compiled(model, np.arange(size), size, scale) for scale in self.scales]
-        problem = problem_for(skeleton, model, constraints, 1)
-        self.chains = [
-            Chain.started(problem, potential, start, TUNE["step"], kT, _FRICTION, rng)
-            for potential, start in zip(self.potentials, starts, strict=True)
-        ]
-        self.spare = Chain.started(
-            problem, self.potentials[0], starts[0], TUNE["step"], kT, 5 * _FRICTION, rng
-        )
-        self.rng, self.kT, self.sweeps = rng, kT, 0
-        self.swaps = np.zeros(len(starts) - 1)
+        size, problem = len(skeleton.numbers), problem_for(skeleton, model, constraints, 1)
+        scales = np.geomspace(1, SOFTEST, len(starts))
+        potentials = [compiled(model, np.arange(size), size, scale) for scale in scales]
+        chains = [Chain.started(problem, potentials[0], start, STEP, kT, _FRICTION, rng) for start in starts]
+        self._spare = Chain.started(problem, potentials[0], starts[0], STEP, kT, _QUENCH_FRICTION, rng)
+        self._ladder = Ladder(chains, potentials, [_adapting] * len(starts))
+        self._ladder.sweep(20)
+        self.step_size = float(np.median([chain.step_size for chain in chains]))
+        for chain in chains:
+            _set_step(chain, self.step_size)
+        self._ladder.moves = [Dynamics(_STEPS)] * len(starts)
 
     @property
     def positions(self) -> Floats:
-        return np.array([chain.positions for chain in self.chains])
+        return np.array([chain.positions for chain in self._ladder.chains])
 
-    def settle(self, sweeps: int) -> None:
-        """Forget the start, and find a step that is mostly accepted."""
-        for _ in range(sweeps):
-            for chain in self.chains:
-                _adapt(chain, _STEPS)
-            self._swap()
-        self.step_size = float(np.median([chain.step_size for chain in self.chains]))
-        for chain in self.chains:
-            _set_step(chain, self.step_size)
-
-    def thermal(self, count: int, sweeps: int) -> Floats:
+    def thermal(self, count: int, sweeps: int) -> list[Floats]:
         """Frames of the Boltzmann law, so many sweeps apart."""
         frames = []
         for _ in range(count):
-            for _ in range(sweeps):
-                for chain in self.chains:
-                    chain.propose(_STEPS)
-                self._swap()
-            frames.append(self.chains[0].positions.copy())
-        return np.array(frames).reshape(count, -1, 3) if count else self.positions[:0]
+            self._ladder.sweep(sweeps)
+            frames.append(self._ladder.chains[0].positions.copy())
+        return frames
 
-    def quenched(self, rungs: Sequence[int]) -> Floats:
+    def quenched(self, rungs: Sequence[int]) -> list[Floats]:
         """Frames brought quickly from the softest rung to each of these, which favours the high wells."""
-        frames, chain, softest = [], self.spare, self.chains[-1]
+        frames, chain, softest, potentials = [], self._spare, self._ladder.chains[-1], self._ladder.potentials
         for rung in rungs:
             softest.propose(5 * _STEPS)
-            chain.configure(self.step_size, self.kT)
+            chain.configure(self.step_size, chain.kT)
             chain.restore(softest.state())
-            for potential in [*self.potentials[rung:-1][::-1], self.potentials[rung]]:
+            for potential in [*potentials[rung:-1][::-1], potentials[rung]]:
                 chain.use(potential)
                 chain.evaluate()
-                _adapt(chain, _STEPS)
+                _adapting(chain)
             frames.append(chain.positions.copy())
-        return np.array(frames) if frames else self.positions[:0]
-
-    def _swap(self) -> None:
-        """Neighbours trade potentials, even and odd pairs in turn, under the Metropolis test."""
-        self.sweeps += 1
-        chains = self.chains
-        for low in range(self.sweeps % 2, len(chains) - 1, 2):
-            a, b = chains[low : low + 2]
-            crossed = b.potential.evaluate(a.positions, (), (), True) + a.potential.evaluate(
-                b.positions, (), (), True
-            )
-            if crossed - a.energy - b.energy < self.kT * self.rng.exponential():
-                chains[low : low + 2] = b, a
-                self.swaps[low] += 2
-                for rung in (low, low + 1):
-                    chains[rung].use(self.potentials[rung])
-                    chains[rung].evaluate()
+        return frames
 
 
-def _adapt(chain: Chain, steps: int) -> None:
-    accepted = sum(record.outcome == Outcome.ACCEPTED for record in chain.propose(steps)) / steps
-    step = min(TUNE["step"], chain.step_size * (0.6 if accepted < 0.3 else 0.9 if accepted < 0.6 else 1.1))
-    _set_step(chain, max(step, TUNE["step"] / 50))
+def _adapting(chain: Chain) -> Sequence[Record]:
+    records = chain.propose(_STEPS)
+    accepted = sum(record.outcome == Outcome.ACCEPTED for record in records) / _STEPS
+    factor = 0.6 if accepted < 0.3 else 0.9 if accepted < 0.6 else 1.1
+    _set_step(chain, min(max(factor * chain.step_size, STEP / 50), STEP))
+    return records
 
 
 def _set_step(chain: Chain, step: float) -> None:

@@ -1,43 +1,44 @@
 """The terms that a fit may add to the base model, and how large each is expected to be.
 
-Terms that the molecule's symmetry exchanges share one coefficient. Each has a Gaussian prior about
-zero, whose width is in kJ/mol. Every term is even under reflection, as the potential is.
+Terms that the molecule's symmetry exchanges share one coefficient. Each has a Gaussian prior about zero.
+Every term is even under reflection, as the potential is.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
-from itertools import combinations, product
+from itertools import combinations, combinations_with_replacement, product
 from typing import NamedTuple
 
 import numpy as np
 
 from ..core.kernels.records import Floats, Ints
-from .form import KNOTS, ONE, POWERS, Model
+from .form import ALONG, ANGLE, AXIAL, BOND, COSINE, CROWD, KNOTS, ONE, POWERS, SINE, VOLUME, Model
 from .skeleton import Atoms, Skeleton
 
-BOND, ANGLE, VOLUME, COSINE, SINE = range(5)
-
-WIDTHS = {
-    "spring": 100.0,
-    "volume": 30.0,
-    "centre": 30.0,
+_WIDTHS = {
+    "spring": 60.0,
+    "volume": 45.0,
+    "springs at an atom": 30.0,
     "cubic": 20.0,
-    "across": 10.0,
-    "ring": 10.0,
-    "torsion": 2.0,
-    "torsion_spring": 3.0,
-    "torsion_far": 1.0,
-    "torsion_torsion": 0.3,
-    "same": 0.3,
-    "types": 1.0,
-    "atom": 0.3,
-    "pair": 0.2,
-    "near": 0.3,
-    "coulomb": 1.0,
+    "springs across a bond": 10.0,
+    "torsion": 4.0,
+    "torsion and spring": 5.0,
+    "two torsions": 0.6,
+    "two types": 3.0,
+    "atom and type": 0.8,
+    "direction": 2.5,
+    "two crowds": 0.75,
+    "crowd and spring": 3.5,
+    "direction and spring": 3.5,
 }
+"""The priors of each family, in kJ/mol. They follow the coefficients of fits to GFN2-xTB and ANI-1ccx."""
+_MOST_COLUMNS = 9000
+"""The normal equations then take 650 MB."""
+_DISPENSABLE = ("direction and spring", "cubic", "atom and type", "crowd and spring", "springs across a bond")
+"""A large molecule goes without these, from the first on."""
 
 _Factors = tuple[tuple[int, int], ...]
-"""One or two signals, each as its row and its power."""
+"""One or two signals, each as its row and its place there, counted from 1."""
 
 
 class Features(NamedTuple):
@@ -71,78 +72,74 @@ def _steps(middles: Floats, width: float) -> Floats:
     return (steps - steps[:, 1:2]) / 2
 
 
-_FINE, _COARSE = _steps(np.arange(1.25, 7, 0.5), 0.4), _steps(np.array([1.8, 2.6, 3.4, 4.3, 5.4]), 0.6)
-SHAPES = np.concatenate([_FINE, _COARSE, np.minimum(KNOTS, 6.5)[None]])
-"""The functions of distance that are fitted, as spline coefficients. The last is Coulomb's 1/r."""
+_FINE, _COARSE = _steps(np.arange(1.25, 7, 0.5), 0.4), _steps(np.array([1.9, 2.8, 3.8, 5.0]), 0.6)
+SHAPES = np.concatenate([_FINE, np.minimum(KNOTS, 6.5)[None], _COARSE])
+"""The functions of distance that are fitted, as spline coefficients. One is Coulomb's 1/r."""
 
 
 def features_of(skeleton: Skeleton, base: Model) -> Features:
-    columns: dict[Hashable, int] = {}
-    widths = []
-
-    def column(key: Hashable, width: float) -> int:
-        if key not in columns:
-            columns[key] = len(widths)
-            widths.append(width)
-        return columns[key]
-
     rows = _Rows(skeleton, base)
     products = {}
-    for factors, width in rows.products():
-        signals = sorted(POWERS * row + power - 1 for row, power in factors)
-        products[(*signals, ONE)[:2]] = column(rows.key(factors), width), rows.is_soft(factors)
+    for family, factors in rows.products():
+        signals = sorted(POWERS * row + place - 1 for row, place in factors)
+        products[(*signals, ONE)[:2]] = (family, rows.key(factors)), rows.is_soft(factors)
     examples = base.pairs[np.unique(base.pair_splines, return_index=True)[1]].tolist()
     shapes = [
-        (spline, shape, column((key, shape), width))
+        (spline, shape, (family, (key, shape)))
         for spline, (i, j) in enumerate(examples)
-        for key, shape, width in _pair_shapes(skeleton, i, j)
+        for family, key, shape in _pair_shapes(skeleton, i, j)
     ]
-    return Features(
-        np.array(list(products), dtype=np.int32).reshape(-1, 2),
-        *np.array(list(products.values()), dtype=np.int32).reshape(-1, 2).T,
-        *np.array(shapes, dtype=np.int32).reshape(-1, 3).T,
-        np.array(widths),
+    keys = dict.fromkeys([key for key, _ in products.values()] + [key for *_, key in shapes])
+    counts = Counter(family for family, _ in keys)
+    for family in _DISPENSABLE:
+        if counts.total() > _MOST_COLUMNS:
+            del counts[family]
+    columns = {key: column for column, key in enumerate(key for key in keys if key[0] in counts)}
+    first = _table(
+        [(*signals, columns[key], soft) for signals, (key, soft) in products.items() if key in columns], 4
     )
+    second = _table([(spline, shape, columns[key]) for spline, shape, key in shapes if key in columns], 3)
+    widths = np.array([_WIDTHS[family] for family, _ in columns])
+    return Features(first[:, :2], first[:, 2], first[:, 3], second[:, 0], second[:, 1], second[:, 2], widths)
 
 
-def _pair_shapes(skeleton: Skeleton, i: int, j: int) -> Iterator[tuple[Hashable, int, float]]:
-    """A pair's spline is a sum of parts, from those that many pairs share to those that are its own."""
-    types, classes, apart = skeleton.types, skeleton.classes, skeleton.separation[i, j]
-    coarse, coulomb = range(len(_FINE), len(SHAPES) - 1), len(SHAPES) - 1
-    both_types, both_classes = sorted((types[i], types[j])), sorted((classes[i], classes[j]))
-    for shape in range(len(_FINE)):
-        yield ("types", *both_types, apart == 3), shape, WIDTHS["types"] * (1 + shape / 4)
-    if apart > 3:
-        for (own, other), shape in product(((i, j), (j, i)), coarse):
-            yield ("atom", classes[own], types[other]), shape, WIDTHS["atom"]
-    yield ("pair", *both_classes, apart), coulomb, WIDTHS["coulomb"]
-    if apart <= 5:
-        for shape in coarse[1:4]:
-            yield ("pair", *both_classes, apart), shape, WIDTHS["near"]
-    elif WIDTHS["pair"]:
-        for shape in coarse[1:3]:
-            yield ("pair", *both_classes, apart), shape, WIDTHS["pair"]
+def _table(rows: list[Atoms], width: int) -> Ints:
+    return np.array(rows, dtype=np.int32).reshape(-1, width)
+
+
+def _pair_shapes(skeleton: Skeleton, i: int, j: int) -> Iterator[tuple[str, Hashable, int]]:
+    """A pair's spline has a part that all pairs of these types share, and a coarser one for each atom."""
+    types, classes, is_near = skeleton.types, skeleton.classes, skeleton.separation[i, j] == 3
+    for shape in range(len(_FINE) + 1):
+        yield "two types", (*sorted((types[i], types[j])), is_near), shape
+    for (first, second), shape in product(((i, j), (j, i)), range(len(_FINE), len(SHAPES))):
+        if not is_near:
+            yield "atom and type", (classes[first], types[second]), shape
 
 
 class _Rows:
     """The rows of signals, found by their atoms."""
 
     def __init__(self, skeleton: Skeleton, base: Model) -> None:
-        self.skeleton = skeleton
+        self.skeleton, self.kinds = skeleton, base.internals.kinds
         self.atoms = base.internals.row_atoms()
-        self.kinds = np.repeat(range(5), np.diff(base.internals.first_rows())).tolist()
-        self.rows: dict[tuple[int, Atoms], int] = {}
-        for row, (kind, atoms) in enumerate(zip(self.kinds, self.atoms, strict=True)):
-            self.rows[kind, atoms] = self.rows[kind, atoms[::-1]] = row
-        self._places: dict[Atoms, Hashable] = {}
+        self.sorts = np.repeat(range(AXIAL + 1), np.diff(base.internals.first_rows())).tolist()
+        self.rows = {(self.sorts[row], way): row for row in range(len(self.atoms)) for way in self._ways(row)}
+        self._places: dict[Atoms, Atoms] = {}
 
-    def spring(self, *atoms: int) -> int:
-        return self.rows[len(atoms) - 2, atoms]
+    def _ways(self, row: int) -> list[Atoms]:
+        """The orders of a row's atoms that give the same even signals."""
+        atoms, sort = self.atoms[row], self.sorts[row]
+        return [atoms[:1]] if sort == VOLUME else [atoms] if sort >= CROWD else [atoms, atoms[::-1]]
 
-    def springs_at(self, centre: int) -> list[int]:
+    def spring(self, *atoms: int) -> tuple[int, int]:
+        return self.rows[BOND if len(atoms) == 2 else ANGLE, atoms], 1
+
+    def springs_at(self, centre: int) -> list[tuple[int, int]]:
         near = self.skeleton.neighbours[centre]
-        bonds = [self.spring(centre, i) for i in near]
-        return bonds + [self.spring(i, centre, k) for i, k in combinations(near, 2)]
+        return [self.spring(centre, i) for i in near] + [
+            self.spring(i, centre, k) for i, k in combinations(near, 2)
+        ]
 
     def key(self, factors: _Factors) -> Hashable:
         """Equal for products that symmetry exchanges."""
@@ -151,83 +148,87 @@ class _Rows:
             for each in (factors, factors[::-1])
         )
 
-    def _place(self, *rows: int) -> Hashable:
+    def _place(self, *rows: int) -> Atoms:
         if rows not in self._places:
-            kinds = [self.kinds[row] for row in rows]
-            ways = [
-                [self.atoms[row][:1]] if kind == VOLUME else [self.atoms[row], self.atoms[row][::-1]]
-                for row, kind in zip(rows, kinds, strict=True)
-            ]
-            chains = [sum(way, ()) for way in product(*ways)]
-            classes = self.skeleton.classes
-            self._places[rows] = (
-                *kinds,
-                min([*((classes[a], chain.index(a)) for a in chain)] for chain in chains).__repr__(),
+            chains = [sum(ways, ()) for ways in product(*map(self._ways, rows))]
+            pattern = min(
+                [*map(chain.index, chain), *(self.skeleton.classes[a] for a in chain)] for chain in chains
             )
+            self._places[rows] = (*(self.sorts[row] for row in rows), *pattern)
         return self._places[rows]
 
     def is_soft(self, factors: _Factors) -> bool:
         return any(
-            self.kinds[row] >= COSINE and not self.skeleton.is_flat_bond(*self.atoms[row][1:3])
+            self.sorts[row] >= CROWD
+            or (self.sorts[row] >= COSINE and not self.skeleton.is_flat_bond(*self.atoms[row][1:3]))
             for row, _ in factors
         )
 
-    def products(self) -> Iterator[tuple[_Factors, float]]:
-        for row, kind in enumerate(self.kinds):
-            if kind <= ANGLE:
-                yield from ((((row, n),), WIDTHS["spring"]) for n in (1, 2, 3, 4))
-            elif kind == VOLUME and len(self.skeleton.neighbours[centre := self.atoms[row][0]]) == 3:
-                yield from ((((row, n),), WIDTHS["volume"]) for n in (2, 4))
-                yield from ((((row, 2), (other, 1)), WIDTHS["volume"]) for other in self.springs_at(centre))
+    def products(self) -> Iterator[tuple[str, _Factors]]:
+        """Each with its family."""
+        for row, sort in enumerate(self.sorts):
+            if sort <= ANGLE:
+                yield from (("spring", ((row, n),)) for n in (1, 2, 3, 4))
+            elif sort == VOLUME and len(self.skeleton.neighbours[centre := self.atoms[row][0]]) == 3:
+                yield from (("volume", ((row, n),)) for n in (2, 4))
+                yield from (("volume", ((row, 2), spring)) for spring in self.springs_at(centre))
         yield from self._spring_couplings()
         yield from self._torsion_couplings()
+        yield from self._surroundings()
 
-    def _spring_couplings(self) -> Iterator[tuple[_Factors, float]]:
-        skeleton = self.skeleton
+    def _spring_couplings(self) -> Iterator[tuple[str, _Factors]]:
+        skeleton, spring = self.skeleton, self.spring
         for centre in range(len(skeleton.numbers)):
-            for a, b in combinations(self.springs_at(centre), 2):
-                yield ((a, 1), (b, 1)), WIDTHS["centre"]
-                if WIDTHS["cubic"] and (set(self.atoms[a]) <= set(self.atoms[b]) or self.kinds[b] == BOND):
-                    yield ((a, 2), (b, 1)), WIDTHS["cubic"]
-                    yield ((a, 1), (b, 2)), WIDTHS["cubic"]
+            for (a, _), (b, _) in combinations(self.springs_at(centre), 2):
+                yield "springs at an atom", ((a, 1), (b, 1))
+                if set(self.atoms[a]) <= set(self.atoms[b]) or self.sorts[b] == BOND:
+                    yield "cubic", ((a, 2), (b, 1))
+                    yield "cubic", ((a, 1), (b, 2))
         for i, j, k, l in skeleton.torsions:
-            for a, b in product(
-                (self.spring(i, j), self.spring(i, j, k)), (self.spring(k, l), self.spring(j, k, l))
-            ):
-                yield ((a, 1), (b, 1)), WIDTHS["across"]
+            for factors in product((spring(i, j), spring(i, j, k)), (spring(k, l), spring(j, k, l))):
+                yield "springs across a bond", factors
         # Conjugation couples bonds that lie far apart.
-        conjugated = [
-            bond
-            for bond in skeleton.bonds
-            if all(skeleton.numbers[a] > 1 and len(skeleton.neighbours[a]) < 4 for a in bond)
-        ]
-        for first, second in combinations(conjugated, 2):
+        unsaturated = {
+            a for a, near in enumerate(skeleton.neighbours) if skeleton.numbers[a] > 1 and len(near) < 4
+        }
+        for first, second in combinations(filter(unsaturated.issuperset, skeleton.bonds), 2):
             if 2 <= skeleton.separation[np.ix_(first, second)].min() <= 3:
-                yield ((self.spring(*first), 1), (self.spring(*second), 1)), WIDTHS["ring"]
+                yield "springs across a bond", (spring(*first), spring(*second))
 
-    def _torsion_couplings(self) -> Iterator[tuple[_Factors, float]]:
+    def _torsion_couplings(self) -> Iterator[tuple[str, _Factors]]:
         skeleton, rows = self.skeleton, self.rows
         onward = defaultdict(list)
         for torsion in skeleton.torsions:
             for way in (torsion, torsion[::-1]):
                 onward[way[:3]].append(way)
+
+        def waves(torsion: Atoms, sort: int) -> list[tuple[int, int]]:
+            turns = not skeleton.is_flat_bond(*torsion[1:3])
+            return [(rows[sort, torsion], n) for n in ((1, 2) if turns else (1,) if sort == SINE else ())]
+
         for torsion in skeleton.torsions:
             i, j, k, l = torsion
             row, flat = rows[COSINE, torsion], skeleton.is_flat_bond(j, k)
             for n in (1, 2) if flat else (1, 2, 3, 4):
-                yield ((row, n),), WIDTHS["torsion"] * (1 if n < 4 else 0.3) * (3 if flat else 1)
-            for n in (2,) if flat else (1, 2, 3):
-                for atoms in ((j, k), (i, j, k), (j, k, l), (i, j), (k, l)):
-                    yield ((row, n), (self.spring(*atoms), 1)), WIDTHS["torsion_spring"]
-            for way in (torsion, torsion[::-1]):
+                yield "torsion", ((row, n),)
+            for n, atoms in product((2,) if flat else (1, 2, 3), ((j, k), (i, j, k), (j, k, l))):
+                yield "torsion and spring", ((row, n), self.spring(*atoms))
+            for way, sort in product((torsion, torsion[::-1]), (COSINE, SINE)):
                 for following in onward[way[1:]]:
-                    flats = flat + skeleton.is_flat_bond(*following[1:3])
-                    for kind, n, m in product((COSINE, SINE), (1, 2), (1, 2)):
-                        if not WIDTHS["torsion_torsion"] or (flats == 2 and (kind, n, m) != (SINE, 1, 1)):
-                            continue
-                        if (flat and (kind, n) != (SINE, 1)) or (flats > flat and (kind, m) != (SINE, 1)):
-                            continue
-                        yield (
-                            ((rows[kind, way], n), (rows[kind, following], m)),
-                            WIDTHS["torsion_torsion"] * (1 + 2 * flats),
-                        )
+                    for factors in product(waves(way, sort), waves(following, sort)):
+                        yield "two torsions", factors
+
+    def _surroundings(self) -> Iterator[tuple[str, _Factors]]:
+        neighbours, rows, spring = self.skeleton.neighbours, self.rows, self.spring
+        for i, apart in enumerate(self.skeleton.separation):
+            places, crowd = sorted(set((self.kinds[apart > 2] + 1).tolist())), rows[CROWD, (i,)]
+            for a, b in combinations_with_replacement(places, 2):
+                yield "two crowds", ((crowd, a), (crowd, b))
+            for k, n in product(neighbours[i], places):
+                along = rows[ALONG, (i, k)], n
+                yield "direction", (along,)
+                yield "direction", ((rows[AXIAL, (i, k)], n),)
+                for other in spring(i, k), *(spring(i, k, l) for l in neighbours[k] if l != i):
+                    yield "crowd and spring", ((crowd, n), other)
+                for other in spring(i, k), *(spring(l, i, k) for l in neighbours[i] if l != k):
+                    yield "direction and spring", (along, other)

@@ -7,6 +7,13 @@ Each internal coordinate gives a row of four *signals*, which are smooth and bou
     a torsion φ between the angles θ and θ'     Re zⁿ in one row and Im zⁿ in another, for n = 1 to 4,
                                                 where z = gain · sin θ sin θ' exp(iφ)
 
+More rows tell of an atom's *surroundings*: the atoms within REACH of it that are three or more bonds away.
+Each has a weight f(r), and counts in one of the row's four signals, by its kind:
+
+    an atom                                     Σ f
+    a *link*, a bond as seen from one end       Σ f cos α in one row and Σ f cos² α in another,
+                                                where α is the angle at that end between the bond and the atom
+
 The energy is the sum of
 
     springs     height · d² on each bond and angle
@@ -21,14 +28,20 @@ each spline ends rising, and no bond can break.
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from ..core.kernels.records import Floats, Ints
 
+BOND, ANGLE, VOLUME, COSINE, SINE, CROWD, ALONG, AXIAL = range(8)
+"""The sorts of rows, in their order. The last three are Σ f, Σ f cos α and Σ f cos² α."""
 POWERS = 4
 """Signals in a row. Signal n of row r has the number POWERS r + n − 1."""
 ONE = -1
 """Stands for the second signal of a product that has only one."""
 GUARD = 500.0  # kJ/mol
+
+REACH, NEARNESS = 0.39, 5.0
+"""f(r) = NEARNESS (1 − r²/REACH²)³, which is 1 at 0.25 nm."""
 
 KNOT_SPACING = 0.5  # 1/nm
 INTERVALS = 18
@@ -39,7 +52,7 @@ B_SPLINE = np.array([[1, 4, 1, 0], [-3, 0, 3, 0], [3, -6, 3, 0], [-1, 3, -3, 1]]
 
 
 class Internals(NamedTuple):
-    """The internal coordinates. Their rows come in this order, with all cosines before all sines."""
+    """The internal coordinates."""
 
     bonds: Ints
     angles: Ints
@@ -51,15 +64,23 @@ class Internals(NamedTuple):
     widths: Floats
     heights: Floats
     gains: Floats
+    kinds: Ints
+    """For each atom, the signal in which it counts among another's surroundings."""
 
     def first_rows(self) -> list[int]:
-        """Where the rows of bonds, angles, volumes, cosines and sines start, and where they end."""
-        counts = map(len, (self.bonds, self.angles, self.volumes, self.torsions, self.torsions))
-        return np.cumsum([0, *counts]).tolist()
+        """Where each sort of row starts, and where the last ends."""
+        return np.cumsum([0, *map(len, self._groups())]).tolist()
 
     def row_atoms(self) -> list[tuple[int, ...]]:
-        groups = self.bonds, self.angles, self.volumes, self.torsions, self.torsions
-        return [tuple(atoms) for group in groups for atoms in group.tolist()]
+        return [tuple(atoms) for group in self._groups() for atoms in group.tolist()]
+
+    def links(self) -> Ints:
+        """Link 2b runs along bond b, and link 2b + 1 against it."""
+        return np.hstack([self.bonds, self.bonds[:, ::-1]]).reshape(-1, 2)
+
+    def _groups(self) -> list[Ints]:
+        surroundings = [np.arange(len(self.kinds))[:, None], self.links(), self.links()]
+        return [self.bonds, self.angles, self.volumes, self.torsions, self.torsions, *surroundings]
 
 
 class Model(NamedTuple):
@@ -84,13 +105,14 @@ class Signals(NamedTuple):
     """For a batch of structures, which runs along the last axis."""
 
     values: Floats
-    """Shape (signals + 1, structures). The last is 1, so that `ONE` indexes it."""
     gradients: Floats
-    """Shape (signals, 4, 3, structures), by the atoms of the signal's row."""
+    """Shape (entries, 3, structures). Each entry is that of one of the `signals` by one of the `atoms`."""
+    signals: Ints
+    atoms: Ints
 
 
-def signals_of(internals: Internals, positions: Floats) -> Signals:
-    """`positions` has the shape (structures, atoms, 3)."""
+def internal_signals(internals: Internals, positions: Floats) -> Signals:
+    """All but the surroundings. `positions` has the shape (structures, atoms, 3)."""
     x = positions.transpose(1, 2, 0)
     n = np.arange(1, POWERS + 1)[:, None]
 
@@ -111,11 +133,56 @@ def signals_of(internals: Internals, positions: Floats) -> Signals:
         (waves.imag, slopes.imag),
         strict=True,
     )
-    count = len(positions)
+    count, local = len(positions), internals.row_atoms()[: internals.first_rows()[CROWD]]
+    atoms = np.repeat([(*row, -1, -1)[:4] for row in local], POWERS, axis=0)
     return Signals(
-        np.concatenate([*(each.reshape(-1, count) for each in values), np.ones((1, count))]),
-        np.concatenate(gradients).reshape(-1, 4, 3, count),
+        np.concatenate(values).reshape(-1, count),
+        np.concatenate(gradients).reshape(-1, 4, 3, count)[atoms >= 0],
+        np.nonzero(atoms >= 0)[0],
+        atoms[atoms >= 0],
     )
+
+
+def all_signals(model: Model, positions: Floats) -> Signals:
+    internals, x = model.internals, positions.transpose(1, 2, 0)
+    firsts, links = internals.first_rows(), internals.links()
+    near = (np.linalg.norm(np.diff(x[model.pairs], axis=1), axis=2) < REACH).any(axis=(1, 2))
+    pairs = np.concatenate([model.pairs[near], model.pairs[near, ::-1]])
+    toward, r = _direction(x, *pairs.T)
+    room = np.maximum(0, 1 - (r / REACH) ** 2)
+    f, df = NEARNESS * room**3, -6 * NEARNESS / REACH**2 * r * room**2 * toward
+    link, pair = np.nonzero(links[:, :1] == pairs[:, 0])
+    axis, length = (each[link] for each in _direction(x, *links.T))
+    cosine = _dot(axis, toward[pair])
+    by_far, by_head = _across(axis, toward[pair], r[pair]), _across(toward[pair], axis, length)
+
+    local = internal_signals(internals, positions)
+    values = np.concatenate(
+        [local.values, np.zeros((POWERS * firsts[-1] - len(local.values), len(positions)))]
+    )
+    entries = [local[1:]]
+
+    def add(rows: Ints, pairs: Ints, value: Floats, *gradients: tuple[Ints, Floats]) -> None:
+        signals = POWERS * rows + internals.kinds[pairs[:, 1]]
+        np.add.at(values, signals, value[:, 0])
+        on_centre = pairs[:, 0], -np.sum([gradient for _, gradient in gradients], axis=0)
+        entries.extend((gradient, signals, atoms) for atoms, gradient in (*gradients, on_centre))
+
+    add(firsts[CROWD] + pairs[:, 0], pairs, f, (pairs[:, 1], df))
+    for sort, power, slope in (ALONG, cosine, f[pair]), (AXIAL, cosine**2, 2 * cosine * f[pair]):
+        on_far, on_head = power * df[pair] + slope * by_far, slope * by_head
+        add(
+            firsts[sort] + link,
+            pairs[pair],
+            power * f[pair],
+            (pairs[pair, 1], on_far),
+            (links[link, 1], on_head),
+        )
+    gradients, signals, atoms = map(np.concatenate, zip(*entries, strict=True))
+    keys, places = np.unique(signals * len(x) + atoms, return_inverse=True)
+    sums = csr_array((np.ones(len(places)), (places, np.arange(len(places)))))
+    merged = (sums @ gradients.reshape(len(places), -1)).reshape(len(keys), 3, -1)
+    return Signals(values, merged, *np.divmod(keys, len(x)))
 
 
 def spline_weights(distances: Floats) -> tuple[Ints, Floats, Floats]:
@@ -130,7 +197,7 @@ def spline_weights(distances: Floats) -> tuple[Ints, Floats, Floats]:
 
 def broken_guards(model: Model, positions: Floats) -> list[tuple[int, ...]]:
     """The atoms of each stereocentre or double bond that is the other way round in this structure."""
-    values = signals_of(model.internals, positions[None]).values[model.guards, 0]
+    values = internal_signals(model.internals, positions[None]).values[model.guards, 0]
     atoms = model.internals.row_atoms()
     return [atoms[signal // POWERS] for signal in model.guards[values * model.guard_factors < 0]]
 

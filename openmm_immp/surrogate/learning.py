@@ -9,7 +9,7 @@ from ..core.kernels.records import Floats
 from .base import base_model
 from .exploring import Explorer
 from .features import features_of
-from .form import Model
+from .form import ONE, POWERS, Model, internal_signals
 from .kernel import evaluate_frames
 from .motion import Constraint
 from .regression import Regression
@@ -75,29 +75,27 @@ def learn(
     seen: list[tuple[Frames, Floats]] = []
     for index, (plan, count) in enumerate(zip(_ROUNDS, counts, strict=True)):
         explorer = Explorer(skeleton, model, constraints, starts, plan.warmth * kT, rng)
-        explorer.settle(30)
         thermal = round(plan.thermal * count)
         stops = (plan.softness * rungs * rng.random(count - thermal) ** 2).astype(int)
-        positions = np.concatenate([explorer.quenched(stops.tolist()), explorer.thermal(thermal, 3)])
+        positions = np.array(explorer.quenched(stops.tolist()) + explorer.thermal(thermal, 3))
         starts = explorer.positions
         frames = _answers(evaluate, positions)
         if not len(frames.positions):
             if not seen:
                 raise ValueError("the potential gives no finite energy and forces near the given structure")
             continue
-        seen.append((frames, _weights(frames, model, kT)))
+        seen.append((frames, _weights(frames, model)))
         if index < 2:
             # The given structure may be far from the potential's own, so the springs are centred anew.
             base = base_model(skeleton, frames.positions) if index else base
-            regression = Regression(base, features_of(skeleton, base), size)
+            regression = Regression(base, features_of(skeleton, base))
         for frames, weights in seen if index < 2 else seen[-1:]:
             energies, forces = evaluate_frames(base, frames.positions)
             regression.add(frames.positions, frames.energies - energies, frames.forces - forces, weights)
-        model = regression.solve()
+        model = _balanced(regression.solve(), np.concatenate([each.positions for each, _ in seen])[-60:])
     explorer = Explorer(skeleton, model, constraints, starts, kT, rng)
-    explorer.settle(60)
-    positions = explorer.thermal(tests, 8)
-    frames = _answers(evaluate, positions)
+    explorer.thermal(1, 30)
+    frames = _answers(evaluate, np.array(explorer.thermal(tests, 8)))
     gaps = (frames.energies - evaluate_frames(model, frames.positions)[0]) / kT
     return LearnedModel(
         model, explorer.step_size, float(gaps.std(ddof=1)) if len(gaps) > tests / 2 else np.inf
@@ -116,7 +114,29 @@ def _answers(evaluate: Evaluator, positions: Floats) -> Frames:
     return Frames(positions[good], energies[good], forces[good])
 
 
-def _weights(frames: Frames, model: Model, kT: float) -> Floats:
+def _balanced(model: Model, positions: Floats) -> Model:
+    """The same energy, with the soft part's mean pull on each spring moved to the hard part.
+
+    Softening then leaves bonds and angles at rest where they were, and the rungs of a ladder overlap more.
+    """
+    soft_forces = evaluate_frames(model, positions)[1] - evaluate_frames(model, positions, 0.0)[1]
+    signals = internal_signals(model.internals, positions)
+    chosen = (signals.signals < POWERS * len(model.internals.rests)) & (signals.signals % POWERS < 2)
+    pulled, slots = np.unique(signals.signals[chosen], return_inverse=True)
+    design = np.zeros((len(pulled), positions.shape[1], 3, len(positions)))
+    design[slots, signals.atoms[chosen]] = signals.gradients[chosen]
+    design = design.reshape(len(pulled), -1)
+    ridge = len(positions) * np.eye(len(pulled))
+    pulls = np.linalg.solve(design @ design.T + ridge, -design @ soft_forces.transpose(1, 2, 0).ravel())
+    products = np.c_[pulled, np.full_like(pulled, ONE)].astype(np.int32)
+    return model._replace(
+        products=np.concatenate([model.products, products, products]),
+        coefficients=np.concatenate([model.coefficients, pulls, -pulls]),
+        soft_products=np.append(model.soft_products, np.repeat([0, 1], len(pulled))).astype(np.int32),
+    )
+
+
+def _weights(frames: Frames, model: Model) -> Floats:
     """A frame whose forces the model misses by far counts for less, so that it cannot swamp the rest."""
     misses = np.linalg.norm(frames.forces - evaluate_frames(model, frames.positions)[1], axis=(1, 2))
     return np.minimum(1, 1.5 * np.median(misses) / np.maximum(misses, 1e-9))

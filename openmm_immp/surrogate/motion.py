@@ -12,7 +12,9 @@ from .form import ONE, POWERS, Model
 from .skeleton import Skeleton
 
 Constraint = tuple[int, int, float]
-TUNE = {"step": 0.024, "h": 4.0, "heavy": 12.0, "tau": 1.5, "rotor": 0.5}
+STEP = 0.04
+"""In ps. The penalty is made for this step."""
+_HYDROGEN_MASS, _OTHER_MASS = 4.0, 12.0
 _STRAIGHT_BEND, _FLAT_BOND, _ROTOR, _IMPROPER = 300.0, 200.0, 60.0, 80.0  # kJ/mol/rad²
 
 
@@ -24,7 +26,7 @@ def problem_for(
     terms = [term for term in _terms(skeleton, model) if frozenset(term[0].atoms) not in rigid]
     coordinates = [coordinate for coordinate, _ in terms]
     return Problem(
-        [TUNE["h"] if number == 1 else TUNE["heavy"] for number in skeleton.numbers],
+        [_HYDROGEN_MASS if number == 1 else _OTHER_MASS for number in skeleton.numbers],
         coordinates + [Coordinate("bond", (i, j), math.inf, length) for i, j, length in constraints],
         [True] * len(terms) + [False] * len(constraints),
         fixman="forces",
@@ -38,8 +40,8 @@ def _terms(skeleton: Skeleton, model: Model) -> Iterator[tuple[Coordinate, float
     """Each penalized coordinate, and the stiffness that its matched mass takes."""
     internals = model.internals
     growth = max(1.0, len(skeleton.numbers) / 22) ** 0.25
-    stiff, slow = (TUNE["step"] * TUNE["tau"] * growth) ** 2, (TUNE["step"] * TUNE["rotor"] * growth**2) ** 2
-    alone = model.products[:, 1] == ONE
+    stiff, slow = (2.2 * STEP * growth) ** 2, (0.4 * STEP * growth**2) ** 2
+    alone = (model.products[:, 1] == ONE) & (model.soft_products == 0)
     fitted = np.bincount(model.products[alone, 0], model.coefficients[alone], POWERS * len(internals.rests))
     heights = internals.heights + fitted[1::POWERS][: len(internals.rests)]
     curvatures = 2 * np.clip(heights, internals.heights / 2, 4 * internals.heights) / internals.widths**2

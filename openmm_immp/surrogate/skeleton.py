@@ -34,7 +34,7 @@ class Skeleton:
         The bonds that cannot turn: the double bonds, and those of small flat rings.
     """
 
-    def __init__(self, numbers: Sequence[int], bonds: Iterable[Sequence[int]], positions: Floats) -> None:
+    def __init__(self, numbers: Iterable[int], bonds: Iterable[Sequence[int]], positions: Floats) -> None:
         self.numbers = [int(number) for number in numbers]
         self.bonds = sorted({(int(min(bond)), int(max(bond))) for bond in bonds})
         self.positions = np.array(positions, dtype=float)

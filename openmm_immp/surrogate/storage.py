@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.kernels.records import Floats, Ints
-from .form import KNOTS, ONE, POWERS, Internals, Model
+from .form import CROWD, KNOTS, ONE, POWERS, Internals, Model
 from .motion import Constraint
 from .skeleton import Skeleton
 
@@ -140,6 +140,8 @@ def _checked_model(fields: _Fields, size: int) -> Model:
             if len(set(row)) < len(row) or (key != "pairs" and not bonded.issuperset(map(frozenset, links))):
                 raise ValueError(f'{row} in "{key}" does not follow the bonds')
     bonds, angles, volumes, torsions, pairs = terms.values()
+    if len(bonded) < len(bonds):
+        raise ValueError('"bonds" names a bond twice')
     springs = len(bonds) + len(angles)
     internals = Internals(
         bonds,
@@ -150,11 +152,12 @@ def _checked_model(fields: _Fields, size: int) -> Model:
         widths=fields.floats("widths", springs, above=0),
         heights=fields.floats("heights", springs, above=0),
         gains=fields.floats("gains", len(torsions)),
+        kinds=fields.ints("kinds", size, below=POWERS),
     )
     signals = POWERS * internals.first_rows()[-1]
     products, guards = (
         fields.ints("products", -1, 2, least=ONE, below=signals),
-        fields.ints("guards", -1, below=signals),
+        fields.ints("guards", -1, below=POWERS * internals.first_rows()[CROWD]),
     )
     splines = fields.floats("splines", -1, len(KNOTS))
     if (products[:, 0] == ONE).any():

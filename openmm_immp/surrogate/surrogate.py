@@ -119,7 +119,7 @@ class Surrogate:
         )
 
     def checkMolecule(self, topology: Any, positions: Any = None) -> None:
-        """Raise a ValueError unless the Topology has this molecule at `atoms`, and the positions this isomer."""
+        """Raise a ValueError unless the Topology has this molecule, and the positions this isomer."""
         model = self._fitted.model
         check_same_molecule(topology, self._fitted.atoms, self._fitted.numbers, model.internals.bonds)
         if positions is not None:

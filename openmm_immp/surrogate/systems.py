@@ -56,9 +56,9 @@ class CostlyPart:
             _, forces = self._call(self._all + np.random.default_rng(0).normal(0, _NUDGE, self._all.shape))
             candidates = [atoms for atoms in candidates if forces[atoms].any()]
         if len(candidates) != 1:
-            forces = "the System's forces" if self.group is None else f"the forces of group {self.group}"
+            which = "the System's forces" if self.group is None else f"the forces of group {self.group}"
             raise ValueError(
-                f"a surrogate stands for one molecule, but {forces} act on {len(candidates):,}. "
+                f"a surrogate stands for one molecule, but {which} act on {len(candidates):,}. "
                 "Give as `group` a force group that holds only the solute's own energy, and check that the "
                 "Topology has its bonds"
             )
