@@ -1,0 +1,297 @@
+"""The public class: the adapter from an Atoms object to the core."""
+
+import math
+import warnings
+from collections import Counter
+from typing import Any
+
+import numpy as np
+from ase import Atoms, units
+from ase.calculators.calculator import BaseCalculator
+from ase.md.md import MolecularDynamics
+from numpy.typing import NDArray
+from openmm import unit
+
+from ..core.barostat import VolumeMove
+from ..core.chain import Chain
+from ..core.delayed import DelayedAcceptance
+from ..core.faults import Fault, Outcome, UnusablePositions
+from ..core.kernels.noise import counter_for
+from ..core.moves import Dynamics, Move
+from ..core.options import Options, Redraw
+from ..core.potential import energy_of
+from ..program.faults import describe
+from ..surrogate import Surrogate
+from ..units import checked_count, non_negative, positive, to_float
+from .bonds import images_of
+from .potential import ROUNDING, AtomsPotential, KnownResults
+from .structure import Structure, fingerprint
+from .surrogate import check_surrogate
+from .units import KJ_PER_MOL, NM, PS
+
+_WINDOW, _POOR = 50, 0.25
+"""A warning is given if less than this share of so many proposals is accepted."""
+_BOND_CHECK_INTERVAL = 10
+_STEPS_ON_A_SURROGATE = 100
+
+
+class IMMP(MolecularDynamics):
+    """Langevin dynamics with slowed bonds and angles, which samples the calculator's Boltzmann law exactly.
+
+    All numbers are in ASE's units. Between steps, the atoms and the calculator may be changed at will.
+
+    Parameters
+    ----------
+    timestep
+        None chooses it from the atoms, and `steps_per_proposal` too.
+    rng
+        Anything with a method `standard_normal`. By default `numpy.random`.
+    pressure_au, barostat_interval
+        The pressure in eV/Å³, and the steps between two moves of the volume, which cost one call each.
+    steps_per_proposal
+        Steps under one Metropolis test. The atoms move at the last of them.
+    surrogate
+        From `fit_surrogate`. The steps are taken on it, and the calculator is called once a proposal.
+    metropolis
+        As for `IMMPIntegrator`.
+    **kwargs
+        For `MolecularDynamics`: `trajectory`, `logfile`, `loginterval` and `append_trajectory`.
+    """
+
+    def __init__(
+        self,
+        atoms: Atoms,
+        timestep: float | None = None,
+        temperature_K: float = 300,
+        friction: float = 0.001 / units.fs,
+        rng: Any = None,
+        *,
+        pressure_au: float | None = None,
+        barostat_interval: int = 25,
+        steps_per_proposal: int | None = None,
+        surrogate: Surrogate | None = None,
+        metropolis: bool = True,
+        **kwargs: Any,
+    ) -> None:
+        self.atoms, self.rng = atoms, np.random if rng is None else rng
+        if not hasattr(self.rng, "standard_normal"):
+            raise TypeError(f"rng must be a generator such as numpy.random.default_rng(1), not {rng!r}")
+        structure, length = Structure(atoms), 1
+        if timestep is None:
+            step, length = structure.default_step(metropolis)
+            timestep = step * PS
+        if steps_per_proposal is None:
+            steps_per_proposal = length if surrogate is None else _STEPS_ON_A_SURROGATE
+        length = checked_count(steps_per_proposal, "steps_per_proposal", 1)
+        self._options = Options.chosen(
+            scheme="fast",
+            metropolis=metropolis,
+            fixman="auto",
+            has_determinant=True,
+            steps_per_proposal=length if surrogate is None else 1,
+            check_reversibility=True,
+            kept_uniform=None,
+            matched_mass=None,
+        )
+        self._surrogate = surrogate
+        self.steps_per_proposal = self._options.steps_per_proposal if surrogate is None else length
+        self.barostat_interval = checked_count(barostat_interval, "barostat_interval", 1)
+        self._pressure = None if pressure_au is None else _checked_pressure(pressure_au)
+        self.set_timestep(timestep)
+        self.set_temperature(temperature_K=temperature_K)
+        self.set_friction(friction)
+        self._outcomes: Counter[int] = Counter()
+        self._recent: list[int] = []
+        self._warned: set[str] = set()
+        self._pose(structure)
+        super().__init__(atoms, self.dt, **kwargs)  # Last, since it empties the trajectory's file.
+
+    def set_timestep(self, timestep: float) -> None:
+        """The penalty follows the step."""
+        self.dt = positive(timestep, unit.dimensionless, "the time step")
+
+    def set_temperature(self, *, temperature_K: float) -> None:
+        self.temp = units.kB * positive(temperature_K, unit.kelvin, "the temperature")
+
+    def set_friction(self, friction: float) -> None:
+        self.fr = non_negative(friction, unit.dimensionless, "the friction")
+
+    @property
+    def acceptance_rate(self) -> float:
+        """The share of all proposals that were accepted, without moves of the volume. NaN at the start."""
+        return self._outcomes[Outcome.ACCEPTED] / (self._outcomes.total() or math.nan)
+
+    def todict(self) -> dict[str, Any]:
+        return super().todict() | {
+            "temperature_K": self.temp / units.kB,
+            "friction": self.fr,
+            "pressure_au": self._pressure,
+            "steps_per_proposal": self.steps_per_proposal,
+            "metropolis": self._options.metropolis,
+        }
+
+    def step(self) -> None:
+        done = self.nsteps + 1
+        if done % self.steps_per_proposal:
+            return
+        noise = self.rng.standard_normal(size=(len(self.atoms) + 1, 3))
+        self.comm.broadcast(noise, 0)
+        self._take_up_atoms(noise[0, 0])
+        try:
+            self._count(self._make(self._move))
+            if self._barostat and done % self.barostat_interval < self.steps_per_proposal:
+                self._make(self._barostat)
+        finally:
+            self._show_momenta(noise[1:])
+            self._shown = self.atoms.get_positions(), self.atoms.cell.array.copy(), self.atoms.get_momenta()
+        if done % _BOND_CHECK_INTERVAL < self.steps_per_proposal:
+            self._check_bonds(done)
+
+    def _refresh_properties(self) -> None:
+        """ASE calls this for the observers. After a step, a calculator of ASE's kind holds its results."""
+        if not (self.nsteps and isinstance(self.atoms.calc, BaseCalculator)):
+            self.atoms.get_forces()
+
+    def _pose(self, structure: Structure) -> None:
+        problem = structure.problem(self.dt / PS, self._options)
+        self._barostat = None
+        if self._surrogate is not None:
+            check_surrogate(self._surrogate, self.atoms, structure)
+            if self._pressure is not None or self._options.metropolis is not True:
+                raise ValueError("a surrogate needs a constant volume, and metropolis=True")
+        if self._pressure is not None:
+            if structure.constraints.fixed_atoms:
+                raise ValueError("IMMP cannot keep FixAtoms at constant pressure, which moves every atom")
+            if not self.atoms.pbc.all():
+                raise ValueError("constant pressure needs a cell that is periodic in all three directions")
+            self._barostat = VolumeMove(problem, self._pressure * NM**3 / KJ_PER_MOL)
+        if reason := structure.why_no_gain(problem):
+            warnings.warn(reason, RuntimeWarning, stacklevel=3)
+        self._chain = chain = Chain(problem)
+        self._potential = AtomsPotential(self.atoms, chain.box, structure.constraints.fixed_center)
+        chain.use(self._potential if self._surrogate is None else self._surrogate.potential())
+        chain.registers.fix_center = structure.constraints.fixed_center
+        self._move: Move = Dynamics()
+        if self._surrogate is not None:
+            self._move = DelayedAcceptance(self._measure_gap, self.steps_per_proposal)
+        self._structure, self._penalty_step = structure, self.dt
+        self._shown: tuple[NDArray, ...] | None = None
+        """The positions, the cell and the momenta that the last step left."""
+
+    def _take_up_atoms(self, seed: float) -> None:
+        """Follow what the user has changed. Like ASE, trust the results that the calculator holds."""
+        if fingerprint(self.atoms) != self._structure.fingerprint:
+            self._pose(Structure(self.atoms))
+        atoms, chain, potential = self.atoms, self._chain, self._potential
+        chain.noise = counter_for(seed)
+        is_new = chain.configure(self.dt / PS, self.temp / KJ_PER_MOL, (self.dt / self._penalty_step) ** 2)
+        chain.set_friction(self.fr * PS)
+        is_new, self._shown = is_new or not self._is_as_shown(), None
+        try:
+            if is_new:
+                if not np.isfinite(atoms.get_momenta()).all():
+                    raise UnusablePositions(Fault.BAD_START)
+                chain.box[:] = atoms.cell.array / NM
+                potential.images = images_of(atoms, self._structure.joined)
+                chain.place((atoms.positions - potential.images @ atoms.cell.array) / NM)
+                self._read_velocities(atoms.get_velocities() * PS / NM)
+                chain.registers.kept_uniform = 2 * chain.draw_uniform() - 1
+            potential.failure = None
+            if is_new or self._surrogate or potential.energy() != chain.energy:
+                chain.evaluate()
+            if isinstance(self._move, DelayedAcceptance):
+                self._move.gap = self._measure_gap(chain.positions)
+                if not math.isfinite(self._move.gap):
+                    raise UnusablePositions(Fault.BAD_START)
+        except UnusablePositions as error:
+            message = describe(error.fault, error.culprit, chain.problem.coordinates)
+            raise potential.failure or ValueError(message) from None
+
+    def _measure_gap(self, positions: NDArray) -> float:
+        return energy_of(self._potential, positions) - self._chain.energy
+
+    def _is_as_shown(self) -> bool:
+        """Wrapping the atoms into the cell changes only their images."""
+        if self._shown is None:
+            return False
+        atoms, (positions, cell, momenta) = self.atoms, self._shown
+        if (cell != atoms.cell.array).any() or (momenta != atoms.get_momenta()).any():
+            return False
+        if (shifts := atoms.positions - positions).any():
+            jumps = np.rint(atoms.cell.scaled_positions(shifts)) * atoms.pbc
+            self._potential.images += jumps
+            return bool(np.abs(shifts - jumps @ cell).max() < ROUNDING)
+        return True
+
+    def _read_velocities(self, velocities: NDArray) -> None:
+        """Take the atoms' own momenta, and draw those of the penalty to go with them."""
+        self._chain.velocities[:] = velocities
+        self._chain.read_velocities(Redraw.Z)
+
+    def _show_momenta(self, noise: NDArray) -> None:
+        """Draw the atoms' own share of the chain's momenta: the reverse of `_read_velocities`.
+
+        These have Maxwell's law whatever the positions are. So ASE finds the right temperature, and a run
+        stays exact across a restart, or any change that is right for ASE's own dynamics.
+        """
+        chain, moving = self._chain, self._structure.masses[:, None] > 0
+        masses, kept = self.atoms.get_masses()[:, None], chain.here.p.copy()
+        chain.write_velocities()
+        thermal = noise * np.sqrt(chain.kT / masses)
+        velocities = chain.velocities + thermal
+        self._read_velocities(thermal)
+        chain.write_velocities()
+        chain.here.p[:] = kept
+        self.atoms.set_momenta(moving * masses * (velocities - chain.velocities) * NM / PS)
+
+    def _make(self, move: Move) -> int:
+        """Return the outcome. Even after an exception, the atoms and the calculator show the chain."""
+        known, outcome = KnownResults(self.atoms), int(Outcome.NONFINITE)
+        try:
+            outcome = move(self._chain)[-1].outcome
+        finally:
+            self._potential.show(self._chain.positions)
+            if outcome != Outcome.ACCEPTED:
+                known.put_back()
+        return outcome
+
+    def _count(self, outcome: int) -> None:
+        self._outcomes[outcome] += 1
+        failure = self._potential.failure
+        if outcome != Outcome.ACCEPTED and not self._options.metropolis:
+            raise failure or RuntimeError(
+                "a step failed, and the atoms are as they were before it. Use a shorter step, relax the "
+                "structure first, or set metropolis=True, which rejects such steps"
+            )
+        if failure:
+            self._warn_once("failure", f"the calculator failed ({failure}). IMMP rejects such steps")
+        self._recent.append(outcome)
+        if len(self._recent) == _WINDOW:
+            accepted, self._recent = self._recent.count(Outcome.ACCEPTED), []
+            if accepted < _POOR * _WINDOW:
+                step = min(self._structure.default_step(self._options.metropolis).step, self.dt / PS / 2)
+                self._warn_once(
+                    "acceptance",
+                    f"IMMP accepted only {accepted} of its last {_WINDOW} proposals. Relax the structure, "
+                    "check that the energy is smooth and that the forces are its gradient, or try "
+                    f"timestep={1000 * step:.2g} * units.fs",
+                )
+
+    def _check_bonds(self, done: int) -> None:
+        if "bonds" not in self._warned and (changes := self._structure.changes(self.atoms)):
+            self._warn_once(
+                "bonds",
+                f"by step {done}, {' and '.join(changes[:4])}: these are no longer the molecules that the "
+                "run began with. IMMP still slows the old bonds, and a new IMMP would find the present ones",
+            )
+
+    def _warn_once(self, topic: str, message: str) -> None:
+        if topic not in self._warned:
+            self._warned.add(topic)
+            warnings.warn(message, RuntimeWarning, stacklevel=6)
+
+
+def _checked_pressure(pressure: float) -> float:
+    if not math.isfinite(number := to_float(pressure, unit.dimensionless, "the pressure")):
+        raise ValueError(f"the pressure must be finite, but is {pressure}")
+    return number

@@ -1,0 +1,96 @@
+"""The calculator of an Atoms object as the core's `Potential`."""
+
+import copy
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from ase import Atoms
+from ase.calculators.calculator import (
+    BaseCalculator,
+    CalculationFailed,
+    PropertyNotImplementedError,
+    all_changes,
+)
+from numpy.typing import NDArray
+
+from .units import KJ_PER_MOL, NM
+
+ROUNDING = 1e-10
+"""In Å. The atoms are not moved by less, which would cost a call of the calculator."""
+
+
+class AtomsPotential:
+    """Moves the atoms to the chain's positions and `box`, each in the periodic image that the user gave it."""
+
+    def __init__(self, atoms: Atoms, box: NDArray, fixed_center: bool) -> None:
+        self._atoms, self._box, self._fixed_center = atoms, box, fixed_center
+        self.images = np.zeros((len(atoms), 3))
+        self.failure: CalculationFailed | None = None
+        """The last one. The energy there counts as infinite."""
+
+    def show(self, positions: NDArray) -> None:
+        atoms, cell = self._atoms, NM * self._box
+        if np.abs(cell - atoms.cell.array).max() > ROUNDING:
+            atoms.set_cell(cell, apply_constraint=False)
+        wanted = NM * positions + self.images @ cell
+        np.copyto(atoms.positions, wanted, where=np.abs(wanted - atoms.positions) > ROUNDING)
+
+    def energy(self) -> float:
+        """Of the atoms as they are. With smearing, the forces are the gradient of the free energy."""
+        try:
+            energy = self._atoms.get_potential_energy(force_consistent=True)
+        except (PropertyNotImplementedError, TypeError):
+            energy = self._atoms.get_potential_energy()
+        return float(energy) / KJ_PER_MOL
+
+    def evaluate(
+        self, positions: NDArray, forces: Sequence[NDArray], levels: Sequence[int], with_energy: bool
+    ) -> float:
+        """The forces are always asked for, and first, as most calculators find the energy with them."""
+        self.show(positions)
+        try:
+            values, energy = self._atoms.get_forces(md=True), self.energy()
+        except CalculationFailed as error:
+            values, energy, self.failure = np.full_like(positions, math.nan), math.nan, error
+        if self._fixed_center:
+            masses = self._atoms.get_masses()
+            values = values - np.outer(masses / masses.sum(), values.sum(axis=0))
+        if levels:
+            forces[0][:] = values * (NM / KJ_PER_MOL)
+        return energy
+
+
+class KnownResults:
+    """What a calculator holds of the atoms now, to be put back after a rejection at no cost."""
+
+    def __init__(self, atoms: Atoms) -> None:
+        self._atoms, self._calculator = atoms, atoms.calc
+        known = atoms.calc.results if isinstance(atoms.calc, BaseCalculator) else {}
+        self._results = {name: copy.copy(value) for name, value in known.items()}
+
+    def put_back(self) -> None:
+        calculator = self._calculator
+        if self._results and (changes := calculator.check_state(self._atoms)):
+            calculator.atoms, calculator.results = self._atoms.copy(), self._results
+            calculator.calculate = _Rewound(calculator, [c for c in changes if c in ("positions", "cell")])
+
+
+class _Rewound:
+    """Stands in for one call of `calculate`, to say that the calculator's inner state is of another geometry.
+
+    Without it, a property that is not among the results could be found from the rejected wave function.
+    """
+
+    def __init__(self, calculator: Any, changes: list[str]) -> None:
+        self._calculator, self._changes, self._own = calculator, changes, vars(calculator).get("calculate")
+
+    def __call__(
+        self, atoms: Any = None, properties: Any = ("energy",), system_changes: Any = all_changes
+    ) -> Any:
+        calculator = self._calculator
+        vars(calculator).pop("calculate", None)
+        if self._own is not None:
+            calculator.calculate = self._own
+        return calculator.calculate(atoms, properties, list(dict.fromkeys([*system_changes, *self._changes])))
