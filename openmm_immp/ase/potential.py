@@ -22,7 +22,7 @@ ROUNDING = 1e-10
 
 
 class AtomsPotential:
-    """Moves the atoms to the chain's positions and `box`, each in the periodic image that the user gave it."""
+    """Moves the atoms to the chain's positions and `box`, each in the image that the user gave it."""
 
     def __init__(self, atoms: Atoms, box: NDArray, fixed_center: bool) -> None:
         self._atoms, self._box, self._fixed_center = atoms, box, fixed_center
