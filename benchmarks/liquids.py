@@ -25,7 +25,7 @@ from support import liquids
 
 COUNTS = {"water": 100, "ethanol": 33}
 HYDROGEN_MASSES = {"water": 4, "ethanol": 3}
-HEAVY_STEPS = (0.002, 0.003, 0.0035, 0.004)
+HEAVY_STEPS = (0.003, 0.0035, 0.004, 0.0045)
 FRICTION = 1
 
 

@@ -42,7 +42,9 @@ def tuned_chain(name, folder):
             found.stepsPerProposal,
         )
         calls = integrator.getNumForceEvaluations()
-        np.savez(path, psi=psi, chi=chi, calls=calls, chosen=[*chosen, run.acceptance()])
+        np.savez(
+            path, psi=psi, chi=chi, calls=calls, spent=found.forceCalls, chosen=[*chosen, run.acceptance()]
+        )
     with np.load(path) as stored:
         return dict(stored)
 
@@ -63,7 +65,7 @@ def main(names, folder):
         rows.append(
             [
                 name,
-                FORCE_CALLS[name],
+                f"{tuned['spent']} of {FORCE_CALLS[name]}",
                 f"{step:.0f}",
                 f"{friction:.1f}",
                 f"{steps:g}",
