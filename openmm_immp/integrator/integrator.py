@@ -148,7 +148,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             fixman_rigid_bonds=bool(fixmanRigidBonds),
         )
         if surrogate is not None:
-            options = replace(options, steps_per_proposal=int(stepsPerProposal))
+            options = replace(options, steps_per_proposal=length or 1)
         # Settings live here and are written before each call, so a loaded State cannot replace them.
         self._settings = {
             "kT": self._checked_kT(temperature),
