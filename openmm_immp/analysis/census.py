@@ -51,6 +51,36 @@ class Census:
         found = self._conformers.leading(len(self._conformers) if count is None else count)
         return [item._replace(example=(int(self._order[item.example[0]]), 0, 0)) for item in found]
 
+    def least_error(self, conformer: int) -> float:
+        """What its passages alone say of a population's error, however few they are."""
+        return self._conformers.states.error_of_passages(conformer) if self._conformers else 0.0
+
+    def classify(self, frames: ArrayLike) -> NDArray[np.intp]:
+        """The conformer of each of some other frames of the molecule, or −1 if it was never visited."""
+        wells = self._wells_at(frames)
+        if self._conformers is None:
+            return np.zeros(len(wells), np.intp)
+        known = {tuple(row): label for label, row in enumerate(self._conformers.wells.tolist())}
+        return np.array([known.get(tuple(row), -1) for row in wells.tolist()], np.intp)
+
+    def wells_of(self, positions: ArrayLike) -> tuple[str, ...]:
+        """The names of one structure's states, as its conformer has them."""
+        wells = self._wells_at(np.asarray(positions)[None])[0]
+        return tuple(self._conformers.names_of(wells)) if self._conformers else ()
+
+    def _wells_at(self, frames: ArrayLike) -> NDArray[np.integer]:
+        import mdtraj
+
+        positions = np.asarray(frames, np.float32)
+        if positions.shape[1:] != self.frames.xyz.shape[1:]:
+            raise ValueError(
+                f"the frames must have the shape (frames, {self.frames.n_atoms}, 3), not {positions.shape}"
+            )
+        if self._conformers is None:
+            return np.zeros((len(positions), 0), int)
+        angles = measure_sites([part.site for part in self.coordinates], mdtraj.Trajectory(positions, None))
+        return self._conformers.wells_at([own[:, 0] for own in angles])
+
 
 def slow_coordinates(numbers: ArrayLike, bonds: ArrayLike, positions: ArrayLike) -> list[Site]:
     """One molecule's sites, from a few structures. `site.atoms[0, : site.width]` are a site's torsions."""

@@ -1,17 +1,20 @@
 """Conformers: the combinations of the states of a molecule's sites, with equal ones as one."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from .estimates import Estimate, estimate_mean
 from .passages import NO_CORE
 from .populations import Populations
+from .site import Image
 from .states import States
+from .wells import Angles
 
 
 class Conformer(NamedTuple):
@@ -36,15 +39,11 @@ class Conformers:
 
     @classmethod
     def of(cls, parts: list[Populations]) -> "Conformers":
-        """Of a frame's images under all symmetries, the one whose states sort last names its conformer."""
-        best = np.zeros(0, np.int8)
-        for images in dict.fromkeys(zip(*(part.site.images for part in parts), strict=True)):
-            seen = [part.course.images[image] for part, image in zip(parts, images, strict=True)]
-            rows = np.stack([[states.current, states.last_core] for states in seen], axis=-1)
-            if best.size:
-                first = (rows != best).argmax(axis=-1, keepdims=True)
-                rows = np.where(np.take_along_axis(rows > best, first, axis=-1), rows, best)
-            best = rows
+        def states(index: int, image: Image) -> ArrayLike:
+            seen = parts[index].course.images[image]
+            return [seen.current, seen.last_core]
+
+        best = _canonical(parts, states)
         distinct, indices = np.unique(best.view(f"V{len(parts)}").ravel(), return_inverse=True)
         wells = distinct.view(np.int8).reshape(-1, len(parts))
         current, last_core = indices.reshape(best.shape[:-1])
@@ -57,6 +56,16 @@ class Conformers:
         names = tuple(" ".join(_names(parts, row)) for row in wells[order])
         cores = own.timeline.last_cores(numbers[last_core], numbers[last_core] != NO_CORE)
         return cls(parts, States(names, numbers[current], cores, own.timeline), wells[order])
+
+    def wells_at(self, angles: list[Angles]) -> NDArray[np.integer]:
+        """Rows like those of `wells` for other frames, from each site's angles (frames, torsions)."""
+        parts = self.parts
+        return _canonical(
+            parts, lambda index, image: parts[index].course.wells.assign(image.of(angles[index]))[0]
+        )
+
+    def names_of(self, wells: NDArray[np.integer]) -> list[str]:
+        return _names(self.parts, wells)
 
     def __len__(self) -> int:
         return len(self.wells)
@@ -130,6 +139,18 @@ class Conformers:
         closeness = np.cos(phases - np.angle(np.exp(1j * phases).mean(axis=0))).sum(axis=1)
         point, chain, copy = np.argwhere(inside)[chosen][closeness.argmax()].tolist()
         return point, chain, copy
+
+
+def _canonical(parts: list[Populations], states: Callable[[int, Image], ArrayLike]) -> NDArray[np.int8]:
+    """Of a frame's images under all symmetries, the one whose states sort last names its conformer."""
+    best = np.zeros(0, np.int8)
+    for images in dict.fromkeys(zip(*(part.site.images for part in parts), strict=True)):
+        rows = np.stack([states(index, image) for index, image in enumerate(images)], axis=-1).astype(np.int8)
+        if best.size:
+            first = (rows != best).argmax(axis=-1, keepdims=True)
+            rows = np.where(np.take_along_axis(rows > best, first, axis=-1), rows, best)
+        best = rows
+    return best
 
 
 def _group_of(part: Populations, well: int) -> int:

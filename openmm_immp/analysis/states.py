@@ -108,20 +108,20 @@ class States:
         found = estimate_mean(self.influence(state))._replace(mean=share)
         if found.caveat:
             return found
-        error = max(found.error, self._error_of_passages(state))
+        error = max(found.error, self.error_of_passages(state))
         if share * self.populations[self.entries < MIN_PASSAGES].sum() > error:
             return found.without_error("it depends on states that were seldom entered")
         return found._replace(
             error=error, effective_samples=found.effective_samples * (found.error / error) ** 2
         )
 
-    def _error_of_passages(self, state: int) -> float:
+    def error_of_passages(self, state: int) -> float:
         """The error of a population in a two-state Markov chain with as many passages.
 
         A reversible chain with more states has at least this error. It holds where the series looks better
         than it is, as when replicas that seldom change their state often change places.
         """
-        share, entries = self.populations[state], self.entries[state]
+        share, entries = self.populations[state], max(self.entries[state], 1)
         frames = np.count_nonzero(self.current == state)
         rate = min(1.0, entries / (frames * (1 - frames / self.current.size)))
         return float(share * (1 - share) * math.sqrt((2 - rate) / entries))

@@ -34,7 +34,7 @@ def _run(arguments: Namespace) -> int:
                 raise
             # Libraries may turn the interruption into an exception of their own.
             if received:
-                resume = "; go on with --resume" if arguments.command == "sample" else ""
+                resume = "; go on with --resume" if arguments.command in ("sample", "conformers") else ""
                 _complain(f"stopped by {received[0].name}{resume}")
                 return 128 + received[0]
             _complain(f"error: {describe_error(error)}")

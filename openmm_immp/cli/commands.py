@@ -197,12 +197,19 @@ def compare(arguments: Namespace) -> int:
     return run_comparison(inputs, choices, budget, not arguments.quiet)
 
 
+def conformers(arguments: Namespace) -> int:
+    from .conformers import run_conformers
+
+    with _executor(arguments.scheduler) as cluster:
+        return run_conformers(arguments, cluster)
+
+
 def analyze(arguments: Namespace) -> int:
     _report(arguments.folder, arguments.output or arguments.folder / REPORT, arguments.force)
     return 0
 
 
-COMMANDS = {"sample": sample, "tune": tune, "compare": compare, "analyze": analyze}
+COMMANDS = {"sample": sample, "tune": tune, "compare": compare, "conformers": conformers, "analyze": analyze}
 
 
 def _report(folder: Path, output: Path, overwrite: bool) -> None:

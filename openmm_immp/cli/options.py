@@ -10,6 +10,8 @@ from ..runs.settings import SETTINGS
 from . import quantities
 from .quantities import count, span
 
+_POTENTIALS = "mmff94, gfnff, gfn1-xtb, gfn2-xtb, or a model of OpenMM-ML"
+
 
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
@@ -53,6 +55,13 @@ def build_parser() -> ArgumentParser:
     _add_run_options(sample)
     _add_settings(sample.add_argument_group("the settings"), *(name for name in SETTINGS if name != "steps"))
     _add_input_options(sample)
+
+    conformers = command(
+        "conformers",
+        "find conformers and their populations",
+        "SMILES|FILE ... --potential NAME --output DIR [options]",
+    )
+    _add_conformer_options(conformers)
 
     tune = command("tune", "choose a step, penalty and friction", "(FILE | --alkane N) [options]")
     tune.add_argument("-o", "--output", type=_path, metavar="FILE", help="save the penalty as JSON")
@@ -101,6 +110,45 @@ def _add_run_options(parser: ArgumentParser) -> None:
     mode("--force", action="store_true", help="replace the run in DIR")
 
 
+def _add_conformer_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "molecules",
+        nargs="+",
+        type=_path_or_smiles,
+        metavar="SMILES|FILE",
+        help="SMILES, a list or table of them, SDF, MOL2 or XYZ",
+    )
+    add("--potential", required=True, metavar="NAME", help=_POTENTIALS)
+    _add_electron_options(parser)
+    add("-o", "--output", required=True, type=_path, metavar="DIR", help="the folder for the results")
+    add("--error", type=float, metavar="SHARE", help="the standard error of each population (default: 0.03)")
+    add(
+        "--max-calls",
+        type=count,
+        metavar="N",
+        help="for each molecule (default: 4000, or more if it is large)",
+    )
+    _add_settings(parser, "temperature_k", "seed")
+    add("--workers", type=count, metavar="N", help="local processes (default: one a core), or those of Dask")
+    add("--scheduler", metavar="ADDRESS", help="use this Dask cluster")
+    add("-q", "--quiet", action="store_true", help="show no progress")
+    mode = parser.add_mutually_exclusive_group().add_argument
+    mode(
+        "--resume",
+        action="store_true",
+        help="go on from the calls in DIR; --error and --max-calls may change",
+    )
+    mode("--force", action="store_true", help="replace the results in DIR")
+
+
+def _add_electron_options(group: Any) -> None:
+    add = group.add_argument
+    add("--solvent", metavar="NAME", help="for gfnff and xTB: water, dmso, chcl3, ... (default: vacuum)")
+    add("--charge", type=count, metavar="Q", help="default: what the file says, or 0")
+    add("--spin", type=count, metavar="N", help="unpaired electrons (default: what the file says, or 0)")
+
+
 def _add_settings(group: Any, *names: str) -> None:
     for name in names:
         entry = SETTINGS[name]
@@ -146,7 +194,7 @@ def _add_input_options(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="OpenMM's force fields, by name or file; for a PSF, CHARMM's parameter files",
     )
-    add("--potential", metavar="NAME", help="mmff94, gfnff, gfn1-xtb, gfn2-xtb, or a model of OpenMM-ML")
+    add("--potential", metavar="NAME", help=_POTENTIALS)
     add("--system", type=_path, metavar="XML", help="a serialized System; it can hold code, so trust it")
     add(
         "--coordinates", type=_path, metavar="FILE", help="for a topology: inpcrd, rst7, gro, crd, PDB, mmCIF"
@@ -162,10 +210,7 @@ def _add_input_options(parser: ArgumentParser) -> None:
     for name in ("--bonds", "--angles", "--torsions"):
         add(name, **_one_of("free", "penalized", "rigid"))
 
-    add = parser.add_argument_group("for a potential").add_argument
-    add("--solvent", metavar="NAME", help="for gfnff and xTB: water, dmso, chcl3, ... (default: vacuum)")
-    add("--charge", type=count, metavar="Q", help="default: what the file says, or 0")
-    add("--spin", type=count, metavar="N", help="unpaired electrons (default: what the file says, or 0)")
+    _add_electron_options(parser.add_argument_group("for a potential"))
 
     add = parser.add_argument_group("for a force field or a topology").add_argument
     add("--constraints", **_one_of("HBonds", "AllBonds"), help="default: rigid water only")

@@ -1,6 +1,7 @@
 """Faults of a potential that would give a wrong sample in silence."""
 
 import math
+from typing import Protocol
 
 import numpy as np
 
@@ -16,7 +17,16 @@ _FORCE_NOISE = 2.0
 """In kJ/mol/nm. A self-consistent field leaves less."""
 
 
-def check_forces(potential: MolecularPotential, positions: Floats) -> None:
+class Evaluable(Protocol):
+    """A `MolecularPotential`, or what calls one."""
+
+    name: str
+    failure: str | None
+
+    def evaluate(self, positions: Floats) -> tuple[float, Floats]: ...
+
+
+def check_forces(potential: Evaluable, positions: Floats) -> None:
     """Compare F·e with the central difference (V(q − h e) − V(q + h e)) / 2h, for two unit vectors e.
 
     One lies along the force, where bonds and angles hide all else. The other is a swelling of the molecule
@@ -54,7 +64,7 @@ def is_indifferent(potential: MolecularPotential, other: MolecularPotential, pos
     return abs(other.energy(positions) - potential.energy(positions)) < 1e-3
 
 
-def _evaluated(potential: MolecularPotential, positions: Floats) -> tuple[float, Floats]:
+def _evaluated(potential: Evaluable, positions: Floats) -> tuple[float, Floats]:
     energy, forces = potential.evaluate(positions)
     if not math.isfinite(energy + np.linalg.norm(forces)):
         cause = potential.failure or "check its elements and geometry, --charge and --spin"

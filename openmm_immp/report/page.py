@@ -85,13 +85,25 @@ def render_census(
     verdict: Verdict,
     facts: dict[str, str],
     notes: Sequence[str] = (),
+    minima: tuple[rows.Table, list[Any]] | None = None,
 ) -> str:
-    """A page on the conformers of one molecule, which needs no run folder."""
+    """A page on the conformers of one molecule, which needs no run folder.
+
+    `minima` is a table of the leading conformers and their positions, in place of the census's own.
+    """
     molecule = Molecule(census.coordinates, census.conformers(MAX_CONFORMERS), len(census.populations))
     examples = [census.frames.xyz[conformer.example[0]] for conformer in molecule.leading]
-    section = _molecule(molecule, census.frames, kelvin, rows.conformer_table(molecule, kelvin), examples)
+    table, examples = minima or (rows.conformer_table(molecule, kelvin), examples)
+    molecule = molecule._replace(leading=molecule.leading[: len(examples)])
+    section = _molecule(molecule, census.frames, kelvin, table, examples[: len(molecule.leading)])
+    section["minimized"] = bool(minima)
     tempering = _tempering(census.exchanges, range(len(census.exchanges)))
     return _render("census.html", name, verdict, notes, facts, molecule=section, tempering=tempering)
+
+
+def render_index(name: str, verdict: Verdict, facts: dict[str, str], molecules: list[Any]) -> str:
+    """A page that leads to those of many molecules. Each has a name, a link or None, cells and a remark."""
+    return _render("index.html", name, verdict, (), facts, molecules=molecules)
 
 
 def _render(
@@ -142,6 +154,7 @@ def _molecule(
         "sites": numbered and rows.bond_table(parts),
         "conformers": table,
         "views": list(zip(table.rows, viewer.scenes(frames.topology, examples, anchors), strict=False)),
+        "minimized": False,
         "visited": molecule.visited,
         "covered": sum(conformer.share.mean for conformer in molecule.leading),
         "profiles": [

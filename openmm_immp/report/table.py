@@ -23,7 +23,7 @@ def render_table(findings: Findings) -> str:
     if any(cell.endswith(")") for table in tables for row in table.rows for cell in row[1:]):
         remarks.append(rows.UNSUPPORTED_NOTE)
     closing = "\n".join(textwrap.fill(for_terminal(text), 100, break_on_hyphens=False) for text in remarks)
-    return "\n\n".join([heading, *map(_aligned, tables), closing])
+    return "\n\n".join([heading, *map(aligned, tables), closing])
 
 
 def _tables(findings: Findings) -> list[rows.Table]:
@@ -42,7 +42,7 @@ def _tables(findings: Findings) -> list[rows.Table]:
     return [*tables, rows.exchange_table(findings.exchanges, findings.chains_used)]
 
 
-def _aligned(table: rows.Table) -> str:
+def aligned(table: rows.Table) -> str:
     cells = [list(map(for_terminal, row)) for row in (table.headings, *table.rows[:MAX_ROWS])]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     lines = [

@@ -10,7 +10,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any
 
-FORMAT_VERSIONS = {"run": 3, "start": 1, "checkpoint": 2, "summary": 1, "ladder": 1}
+FORMAT_VERSIONS = {
+    "run": 3,
+    "start": 1,
+    "checkpoint": 2,
+    "summary": 1,
+    "ladder": 1,
+    "conformers": 1,
+    "conformer result": 1,
+}
 """What is written of each kind of document. All earlier versions are read. See docs/runs.md."""
 _LOCK = ".lock"
 

@@ -1,0 +1,121 @@
+"""One molecule, from its input to its ensemble."""
+
+import os
+import warnings
+from concurrent.futures import Executor
+from contextlib import closing
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from threadpoolctl import ThreadpoolController
+
+from ..inputs.molecules import MoleculeRecord, list_entries
+from ..potentials import SmallMolecule, create_potential
+from ..potentials.checks import check_forces
+from ..runs.workers import available_cores
+from ..surrogate.skeleton import MOST_ATOMS
+from ..units import Number
+from .calls import CostlyCalls
+from .ensemble import Ensemble
+from .folder import CALLS, opened_batch, write_molecule, write_summary
+from .goal import USUAL_ERROR, Goal
+from .journal import Journal
+from .progress import Progress
+from .ranking import ensemble_of
+from .search import Search
+from .tasks import Workers
+
+
+def sampleConformers(
+    molecule: Any,
+    potential: Any,
+    temperature: Number = 300,
+    error: float = USUAL_ERROR,
+    solvent: str | None = None,
+    maxCalls: int | None = None,
+    seed: int | None = None,
+    *,
+    charge: int | None = None,
+    spin: int | None = None,
+    output: str | os.PathLike[str] | None = None,
+    executor: Executor | None = None,
+    progress: bool = False,
+) -> Ensemble:
+    """Sample until every conformer's population has this standard error, or `maxCalls` calls are spent.
+
+    `molecule` is SMILES, a path, an RDKit Mol or ase.Atoms, and `potential` a name or an ASE calculator.
+    `output` is a folder as the command writes it. Given again, it resumes from its stored calls.
+    """
+    goal = Goal.checked(potential, solvent, temperature, error, maxCalls, seed, charge, spin)
+    entries = list(islice(list_entries(molecule), 2))
+    if len(entries) != 1:
+        raise ValueError(
+            f"sampleConformers takes one molecule, and this input holds {'several' if entries else 'none'}"
+        )
+    record = single_molecule(entries[0].read(goal.charge, goal.spin))
+    for note in record.notes:
+        warnings.warn(note, stacklevel=2)
+    workers = Workers(executor, max(available_cores(), 64)) if executor else Workers()
+    if output is None:
+        return sample_record(record, goal, None, workers, progress)
+    with opened_batch(Path(output), goal, resume=True, seed_given=seed is not None) as (batch, goal):
+        folder = batch.folder_of(0, record.name)
+        ensemble = sample_record(record, goal, folder, workers, progress)
+        write_summary(batch, goal, [write_molecule(folder, ensemble, goal, record)])
+    return ensemble
+
+
+def single_molecule(record: MoleculeRecord) -> MoleculeRecord:
+    """The record, without the counter-ions of a salt. Raise its cause, if it has no molecule to sample."""
+    from rdkit import Chem
+
+    if record.molecule is None:
+        raise ValueError(record.cause)
+    whole, members = record.molecule, Chem.GetMolFrags(record.molecule.mol)
+    if len(members) > 1:
+        if whole.spin or not whole.has_orders or Chem.GetFormalCharge(whole.mol) != whole.charge:
+            raise ValueError(
+                f"{record.name} has {len(members)} parts of unknown charge or spin: give one part"
+            )
+        parts = Chem.GetMolFrags(whole.mol, asMols=True)
+        largest = max(
+            range(len(parts)), key=lambda part: (parts[part].GetNumHeavyAtoms(), len(members[part]))
+        )
+        mol, others = parts[largest], [part for index, part in enumerate(parts) if index != largest]
+        left_out = ", ".join(Chem.MolToSmiles(Chem.RemoveHs(part, sanitize=False)) for part in others)
+        notes = [note for note in record.notes if "unbonded parts" not in note]
+        note = f"Only the largest part of {record.name} is sampled, without {left_out}"
+        part = SmallMolecule(mol, mol.GetConformer().GetPositions() / 10, Chem.GetFormalCharge(mol))
+        record, whole = replace(record, molecule=part, notes=(*notes, note)), part
+    if not 2 <= len(whole.numbers) <= MOST_ATOMS:
+        raise ValueError(
+            f"conformers are found for 2 to {MOST_ATOMS} atoms, and {record.name} has {len(whole.numbers):,}"
+        )
+    return record
+
+
+def sample_record(
+    record: MoleculeRecord, goal: Goal, folder: Path | None, workers: Workers, shown: bool
+) -> Ensemble:
+    """Our own linear algebra gets one thread, since its rounding depends on their number."""
+    molecule = record.molecule
+    assert molecule is not None
+    atoms = len(molecule.numbers)
+    potential = create_potential(goal.potential, molecule, goal.solvent, check=False)
+    if folder:
+        folder.mkdir(exist_ok=True)
+    libraries = ThreadpoolController().select(user_api="blas")
+    threads = {each["prefix"]: each["num_threads"] for each in libraries.info()}
+    with (
+        closing(Journal(folder and folder / CALLS)) as journal,
+        closing(Progress(shown, goal.call_cost(atoms))) as progress,
+        libraries.limit(limits=1),
+    ):
+        callers = Workers() if goal.is_cheap else workers
+        calls = CostlyCalls(
+            potential, goal.budget(atoms), journal, callers, progress, lambda: libraries.limit(limits=threads)
+        )
+        check_forces(calls, molecule.positions)
+        return ensemble_of(Search.run(molecule, goal, calls, workers, progress), record)
