@@ -28,13 +28,15 @@ class DelayedAcceptance:
         self.gap: float | None = None
         """U − S at the chain's positions. Whoever moves the chain otherwise must set it, or put None."""
         self.inner_outcomes: Counter[int] = Counter()
+        self.path: list[Record] = []
+        """The last call's proposals on S."""
 
     def __call__(self, chain: Chain) -> Sequence[Record]:
         if self.gap is None:
             self.gap = self._measure_gap(chain.positions)
         chain.registers.kept_uniform = 2 * chain.draw_uniform() - 1
         start = chain.state()
-        path = list(chain.propose())
+        self.path = path = list(chain.propose())
         start.momenta[:] = chain.memory.scratch.start_momenta
         try:
             if path[0].outcome == Outcome.ACCEPTED or chain.problem.metropolis:

@@ -41,7 +41,7 @@ class Binding:
 def _search(integrator: openmm.Integrator) -> list[openmm.Context]:
     holders: list[Any] = gc.get_referrers(integrator)
     if attributes := [holder for holder in holders if type(holder) is dict]:
-        holders += gc.get_referrers(*attributes)
+        holders = [*holders, *gc.get_referrers(*attributes)]  # With +=, it would hold itself for long.
     return [h for h in holders if issubclass(type(h), openmm.Context) and h.getIntegrator() is integrator]
 
 

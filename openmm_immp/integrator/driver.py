@@ -5,7 +5,9 @@ call of `step()` opens and closes with one idle OpenMM step each (`program.state
 """
 
 import math
+import weakref
 from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 import openmm
@@ -57,7 +59,7 @@ class Driver:
 
     def step(self, steps: int, context: openmm.Context, record: SystemRecord, groups: int) -> None:
         """Take the steps. The clock advances by all of them, even if one fails."""
-        self._context, self._record = calls.handle(context), record
+        self._context, self._record = weakref.proxy(context), record  # Or it could never be deleted.
         warming = self._options.warming_steps - max(calls.get_step_count(self._context), 0)
         if 0 < warming < steps:
             self.step(warming, context, record, groups)
@@ -82,7 +84,7 @@ class Driver:
 
     def _bind(self, context: openmm.Context, groups: int) -> None:
         masks = [mask & groups for mask in self._chain.problem.schedule.masks]
-        self._potential = ContextPotential(context, masks, bool(self._record.virtual_sites))
+        self._potential = ContextPotential(self._context, masks, bool(self._record.virtual_sites))
         self._potential.evaluations = self._evaluations
         self._chain.use(self._potential)
         self._bound_to, self._left_at_step, self._is_drifting = (self._record, groups), -1, False
@@ -212,6 +214,11 @@ class Driver:
             chain.read_velocities(redraw)
             chain.evaluate()
 
+    def _sum_errors(self, records: Sequence[Record]) -> None:
+        if not self._options.exact:
+            chain = self._chain
+            self.errors = self.errors.plus(records, chain.kT, chain.registers.friction * self._step_size)
+
     def _show_state(self, phase: float, records: list[Record]) -> bool:
         """Hand the state back to the Context and the program. Return whether the forces belong to it."""
         chain, variables, outcomes = self._chain, self._variables, [record.outcome for record in records]
@@ -222,8 +229,7 @@ class Driver:
         kinetic = chain.write_velocities()
         calls.set_velocities(self._context, chain.velocities)
         variables.write(kinetic=kinetic, fixman=chain.fixman_energy, phase=phase, redraw=0, started=1)
-        if not self._options.exact:
-            self.errors = self.errors.plus(records, chain.kT, chain.registers.friction * self._step_size)
+        self._sum_errors(records)
         if records:
             variables.write(outcome=outcomes[-1], keptUniform=chain.registers.kept_uniform)
             if outcomes[-1] in (Outcome.ACCEPTED, Outcome.METROPOLIS):

@@ -107,7 +107,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         Switch one of those on or off, whatever the scheme.
     surrogate
         A `Surrogate` that drives the steps in place of its force group. That group is then called once a
-        proposal, in a test of its own, which keeps the sample exact. Give `stepsPerProposal`, such as 100.
+        proposal, in a test of its own, which keeps the sample exact. A proposal has 100 steps by default.
     """
 
     def __init__(
@@ -148,7 +148,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             fixman_rigid_bonds=bool(fixmanRigidBonds),
         )
         if surrogate is not None:
-            options = replace(options, steps_per_proposal=length or 1)
+            length = length or 100
+            options = replace(options, steps_per_proposal=length)
         # Settings live here and are written before each call, so a loaded State cannot replace them.
         self._settings = {
             "kT": self._checked_kT(temperature),

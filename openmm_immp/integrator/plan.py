@@ -135,8 +135,6 @@ def _options_on(surrogate: Any, record: inspection.SystemRecord, options: Option
     """
     from ..surrogate import Surrogate
 
-    if options.outliers:
-        raise ValueError('a surrogate has an exact test of its own: leave out metropolis="outliers"')
     if not isinstance(surrogate, Surrogate):
         raise TypeError(f"surrogate must be a Surrogate, not {type(surrogate).__name__}")
     if record.topology is not None:
@@ -147,7 +145,7 @@ def _options_on(surrogate: Any, record: inspection.SystemRecord, options: Option
             f"the surrogate was fitted to another molecule, or another System: this has {len(record.masses)} "
             "atoms. For a solute, fit with the force group that holds its own energy"
         )
-    longest = 50 if others > 100 and options.metropolis else 1
+    longest = 50 if others > 100 and options.exact else 1
     length = max(n for n in range(1, longest + 1) if options.steps_per_proposal % n == 0)
     return replace(options, steps_per_proposal=length)
 

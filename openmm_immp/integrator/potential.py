@@ -10,10 +10,10 @@ from .. import openmm_calls as calls
 
 
 class ContextPotential:
-    """Evaluates the force groups of each level, whose `masks` are given. The Context must outlive it."""
+    """Evaluates the force groups of each level, whose `masks` are given."""
 
     def __init__(self, context: openmm.Context, masks: Sequence[int], virtual_sites: bool = False) -> None:
-        self._context, self._virtual_sites = calls.handle(context), virtual_sites
+        self._context, self._virtual_sites = context, virtual_sites
         self.masks = [calls.signed(mask) for mask in masks]
         self.evaluations: Counter[int] = Counter()
         """By mask."""

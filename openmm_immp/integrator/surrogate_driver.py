@@ -1,6 +1,5 @@
 """The driver of an integrator that moves on a surrogate, and calls the costly forces only for its test."""
 
-import weakref
 from collections import Counter
 from collections.abc import Sequence
 
@@ -70,7 +69,7 @@ class SurrogateDriver(Driver):
         return None
 
     def _bind(self, context: openmm.Context, groups: int) -> None:
-        group, self._parameters = self._surrogate.group, weakref.proxy(context)
+        group = self._surrogate.group
         self._groups, mask = groups, groups if group is None else groups & 1 << group
         forces = list(filter(contents.has_energy, contents.physical_forces(self._record.system)))
         costly = [force for force in forces if mask >> force.getForceGroup() & 1]
@@ -87,7 +86,7 @@ class SurrogateDriver(Driver):
         else:
             level = next(index for index, each in enumerate(levels) if each & mask)
             self._chain.use(_Beside(self._potential, self._cheap, level, self._positions))
-        self._costly = ContextPotential(context, [mask], bool(self._record.virtual_sites))
+        self._costly = ContextPotential(self._context, [mask], bool(self._record.virtual_sites))
         self._costly.evaluations = self._evaluations
         self._may_be_updated = any(
             hasattr(f, "updateParametersInContext") for f in contents.with_inner_forces(costly)
@@ -124,14 +123,15 @@ class SurrogateDriver(Driver):
             self._delayed.gap = None
         return is_disturbed
 
+    def _sum_errors(self, records: Sequence[Record]) -> None:
+        """The errors that bias a run are those of the steps, which `_propose` sums, not the costly test's."""
+
     def _measure_gap(self, positions: NDArray) -> float:
         return energy_of(self._costly, positions) - energy_of(self._cheap, positions)
 
     def _arguments(self) -> NDArray:
         """All that the costly energy depends on."""
-        parameters = [
-            v for name, v in self._parameters.getParameters().items() if not name.startswith(PREFIX)
-        ]
+        parameters = [v for name, v in self._context.getParameters().items() if not name.startswith(PREFIX)]
         positions = self._chain.positions
         if self._is_isolated:
             own = positions[list(self._surrogate.atoms)]
@@ -151,6 +151,7 @@ class SurrogateDriver(Driver):
             calls.get_state(self._context, calls.ENERGY, False, 0)
         self._known, moved = self._arguments(), self.inner_outcomes[Outcome.ACCEPTED]
         records = delayed(chain)
+        super()._sum_errors(delayed.path)
         if records[0].outcome == Outcome.ACCEPTED:
             self._known, self._rejected = self._arguments(), 0
         else:

@@ -167,8 +167,6 @@ def test_what_cannot_run_it_refuses_it_by_name():
         start(model, STEP, metropolis="outlier")
     with pytest.raises(ValueError, match="only in the Metropolis test"):
         start(model, STEP, metropolis="outliers", fixman="energy")
-    with pytest.raises(ValueError, match=r"surrogate.*outliers"):
-        start(model, STEP, metropolis="outliers", surrogate=object())
     run = start(model, STEP, metropolis="outliers")
     plain_copy = openmm.XmlSerializer.clone(run.integrator)
     with pytest.raises(openmm.OpenMMException, match='metropolis="outliers" need'):

@@ -102,6 +102,14 @@ def test_frozen_objects_do_not_change_the_route():
     np.testing.assert_array_equal(frozen.positions, plain_run.positions)
 
 
+def test_an_integrator_lets_go_of_a_deleted_context():
+    system, penalty, positions = butane()
+    integrator = IMMPIntegrator(300, 5, 0.01, system, penalty)
+    for _ in range(2):
+        bind(integrator, system, positions).step(5)
+    assert integrator.getNumProposals() == 10
+
+
 def through_xml(item):
     return openmm.XmlSerializer.deserialize(openmm.XmlSerializer.serialize(item))
 

@@ -21,7 +21,6 @@ def core_chain(model, dt, friction=5.0, seed=1, **options):
     system, penalty, positions = model
     context = openmm.Context(system, openmm.VerletIntegrator(1), openmm.Platform.getPlatform("Reference"))
     potential = ContextPotential(context, [-1])
-    potential.context = context
     problem = read_problem(inspect_system(system), penalty, Options(**options))
     return Chain.started(problem, potential, np.array(positions, dtype=float), dt, KT, friction, seed)
 

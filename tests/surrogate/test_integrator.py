@@ -121,7 +121,9 @@ def counted(gas=0):
     return system, positions
 
 
-@pytest.mark.parametrize("options", [{}, {"metropolis": False}, {"groups": [(1, 1), (2, 2)]}], ids=str)
+@pytest.mark.parametrize(
+    "options", [{}, {"metropolis": False}, {"metropolis": "outliers"}, {"groups": [(1, 1), (2, 2)]}], ids=str
+)
 def test_one_costly_call_a_proposal_through_a_simulation(options):
     system, positions = counted()
     integrator = IMMPIntegrator(
@@ -154,6 +156,14 @@ def test_a_barostat_has_its_law_beside_a_surrogate_and_makes_no_costly_call():
     (run := started(system, positions, steps=10)).integrator.setStepSize(0.004)
     run.step(80)
     assert Costly.calls == 2 + 1 + 8
+
+
+def test_the_step_and_the_length_of_a_proposal_may_be_left_out():
+    system, positions = model()
+    run = bind(IMMPIntegrator(300, 5, None, system, topology(), surrogate=fitted()), system, positions)
+    run.step(2000)
+    assert run.integrator.getNumProposals() == 20
+    assert run.integrator.getAcceptanceRate() > 0.2
 
 
 def test_a_change_of_the_costly_force_is_seen():
