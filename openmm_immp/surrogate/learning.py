@@ -123,9 +123,9 @@ def _balanced(model: Model, positions: Floats) -> Model:
     signals = internal_signals(model.internals, positions)
     chosen = (signals.signals < POWERS * len(model.internals.rests)) & (signals.signals % POWERS < 2)
     pulled, slots = np.unique(signals.signals[chosen], return_inverse=True)
-    design = np.zeros((len(pulled), positions.shape[1], 3, len(positions)))
-    design[slots, signals.atoms[chosen]] = signals.gradients[chosen]
-    design = design.reshape(len(pulled), -1)
+    gradients = np.zeros((len(pulled), positions.shape[1], 3, len(positions)))
+    gradients[slots, signals.atoms[chosen]] = signals.gradients[chosen]
+    design = gradients.reshape(len(pulled), -1)
     ridge = len(positions) * np.eye(len(pulled))
     pulls = np.linalg.solve(design @ design.T + ridge, -design @ soft_forces.transpose(1, 2, 0).ravel())
     products = np.c_[pulled, np.full_like(pulled, ONE)].astype(np.int32)

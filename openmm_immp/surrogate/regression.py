@@ -66,7 +66,7 @@ class Regression:
         sources = np.concatenate([signals.signals, *2 * [len(signals.values) + np.arange(len(pairs))]])
         atoms = np.concatenate([signals.atoms, *pairs.T])
         factors = np.ascontiguousarray(np.concatenate([values, slopes]) * weights)
-        matters = factors.any(axis=1)[self._factors]
+        matters = np.take(factors.any(axis=1), self._factors)
         for atom, force in enumerate(forces.transpose(1, 2, 0)):
             mine = np.flatnonzero(atoms == atom)
             entries, parts = _rows_of(self._parts, sources[mine])
@@ -85,11 +85,15 @@ class Regression:
         level = np.average(self._energies, weights=self._weights**2)
         ratio = self._weights * _FORCE_NOISE / _ENERGY_NOISE
         rows = (self._energy_rows - centre) * ratio[:, None]
-        matrix = linalg.blas.dsyrk(1.0, rows.T, 1.0, self._gram.T)
-        matrix[np.diag_indices(len(matrix))] += _FORCE_NOISE**2
-        factor = linalg.cho_factor(matrix, overwrite_a=True, check_finite=False)
         moments = self._moments + rows.T @ (ratio * (self._energies - level))
+        # The spare triangle holds the factor, so that there is only one large matrix.
+        gram, diagonal = self._gram, self._gram.diagonal().copy()
+        mirror(len(gram), gram)
+        np.fill_diagonal(gram, diagonal + _FORCE_NOISE**2)
+        matrix = linalg.blas.dsyrk(1.0, rows.T, 1.0, gram.T, lower=True, overwrite_c=True)
+        factor = linalg.cho_factor(matrix, lower=True, overwrite_a=True, check_finite=False)
         solution = linalg.cho_solve(factor, moments, check_finite=False)
+        np.fill_diagonal(gram, diagonal)
         return self.features.added_to(
             self.base, solution * self.features.widths, float(level - centre @ solution)
         )
@@ -132,3 +136,12 @@ def add_block(size: int, columns: Ints, block: Floats, stride: int, matrix: Floa
     for i in range(size):
         for j in range(i + 1):
             matrix[stride * columns[i] + columns[j]] += block[size * i + j]
+
+
+@entry_point
+def mirror(size: int, matrix: Floats) -> None:
+    """Copy the lower triangle to the upper, in strips that fit the cache."""
+    for strip in range(0, size, 16):
+        for i in range(strip, size):
+            for j in range(strip, min(strip + 16, i)):
+                matrix[size * j + i] = matrix[size * i + j]

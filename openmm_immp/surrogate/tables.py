@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.kernels.records import Floats, Ints, zeros
+from ..core.kernels.records import Floats, Ints, reader, zeros
 from ..core.kernels.simd import LANES
 from .form import B_SPLINE, CROWD, INTERVALS, ONE, POWERS, Model
 
@@ -81,6 +81,9 @@ class Tables(NamedTuple):
     couplings: Couplings
     pairs: Pairs
     surroundings: Surroundings
+
+
+read_tables = reader(Tables)
 
 
 def tables_of(model: Model, atoms: Ints, particles: int, scale: float) -> Tables:

@@ -10,6 +10,9 @@ from support.surrogates import arrays, dipeptide_surrogate, embedded, mmff
 
 from openmm_immp import Surrogate
 from openmm_immp.core.chain import Chain
+from openmm_immp.potentials.catalog import create_potential
+from openmm_immp.potentials.molecule import SmallMolecule
+from openmm_immp.potentials.tight_binding import TightBinding
 from openmm_immp.surrogate.surrogate import fit_surrogate
 
 KT = 2.494
@@ -47,6 +50,7 @@ def test_the_reported_gap_is_that_on_the_potentials_own_samples():
     assert np.std(energies - surrogate.evaluate(frames, scale=0.5)[0]) / KT > 2 * gap
 
 
+@pytest.mark.extended
 def test_it_trains_on_both_amides_and_both_chairs_but_one_stereoisomer():
     smiles, rounds = "C/C=C/[C@H](F)N(C)C(=O)C1CCCCC1", []
     surrogate = fit(smiles, 120, recording(mmff(smiles), rounds))
@@ -75,11 +79,36 @@ def test_a_seed_repeats_the_fit_so_that_stored_answers_resume_it():
     assert fit("CCO", seed=2).to_text() != first.to_text()
 
 
+@pytest.mark.extended
 @pytest.mark.parametrize("smiles", ["O", "N#CC#CC", "C1CC1[NH3+]", "CS(=O)(=O)CBr"])
 def test_small_straight_strained_and_charged_molecules(smiles):
     surrogate = fit(smiles)
     assert surrogate.gap < 0.6
     assert surrogate.stepSize > 0.008
+
+
+@pytest.mark.extended
+def test_an_ion_of_selenium_and_boron_in_implicit_water():
+    pytest.importorskip("tblite")
+    smiles = "C[Se]C[B-](F)(F)F"
+    potential = create_potential("gfn2-xtb", SmallMolecule(embedded(smiles), arrays(smiles)[2], -1), "water")
+    surrogate = fit(smiles, 150, lambda frames: zip(*map(potential.evaluate, frames), strict=True))
+    assert surrogate.gap < 0.7
+
+
+@pytest.mark.extended
+def test_a_square_metal_complex_stays_cis():
+    pytest.importorskip("tblite")
+    numbers, bonds = (78, 17, 17, 6, 6, 8, 8), [(0, 1), (0, 2), (0, 3), (0, 4), (3, 5), (4, 6)]
+    x, y, _ = np.eye(3)
+    positions = np.array([0 * x, -0.23 * x, -0.23 * y, 0.19 * x, 0.19 * y, 0.303 * x, 0.303 * y])
+    potential, rounds = TightBinding("GFN2-xTB", numbers, 0, 0), []
+    evaluate = recording(lambda frames: zip(*map(potential.evaluate, frames), strict=True), rounds)
+    surrogate = fit_surrogate(evaluate, numbers, bonds, positions, 300, 100, 1)
+    frames = np.concatenate(rounds)
+    assert surrogate.gap < 0.7
+    assert surrogate.stepSize > 0.004
+    assert np.linalg.norm(frames[:, 1] - frames[:, 2], axis=1).max() < 0.42
 
 
 def test_frames_on_which_the_potential_fails_are_left_out():
