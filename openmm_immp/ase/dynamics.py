@@ -13,13 +13,15 @@ from numpy.typing import NDArray
 from openmm import unit
 
 from ..core.barostat import VolumeMove
+from ..core.bias import LARGE_BIAS, ErrorSums
 from ..core.chain import Chain
 from ..core.delayed import DelayedAcceptance
 from ..core.faults import Fault, Outcome, UnusablePositions
 from ..core.kernels.noise import counter_for
 from ..core.moves import Dynamics, Move
-from ..core.options import Options, Redraw
+from ..core.options import Options, Redraw, acceptance_rule
 from ..core.potential import energy_of
+from ..core.registers import Record
 from ..program.faults import describe
 from ..surrogate import Surrogate
 from ..units import checked_count, non_negative, positive, to_float
@@ -32,6 +34,8 @@ from .units import KJ_PER_MOL, NM, PS
 _WINDOW, _POOR = 50, 0.25
 """A warning is given if less than this share of so many proposals is accepted."""
 _BOND_CHECK_INTERVAL = 10
+_WARMING_DAMPING = 0.1
+"""Friction times step, while a liquid warms up. With less, each rejection leads back to the start."""
 _STEPS_ON_A_SURROGATE = 100
 
 
@@ -70,15 +74,15 @@ class IMMP(MolecularDynamics):
         barostat_interval: int = 25,
         steps_per_proposal: int | None = None,
         surrogate: Surrogate | None = None,
-        metropolis: bool = True,
+        metropolis: bool | str = True,
         **kwargs: Any,
     ) -> None:
         self.atoms, self.rng = atoms, np.random if rng is None else rng
         if not hasattr(self.rng, "standard_normal"):
             raise TypeError(f"rng must be a generator such as numpy.random.default_rng(1), not {rng!r}")
-        structure, length = Structure(atoms), 1
+        structure, length, is_chosen = Structure(atoms), 1, timestep is None
         if timestep is None:
-            step, length = structure.default_step(metropolis)
+            step, length = structure.default_step(acceptance_rule(metropolis))
             timestep = step * PS
         if steps_per_proposal is None:
             steps_per_proposal = length if surrogate is None else _STEPS_ON_A_SURROGATE
@@ -95,6 +99,10 @@ class IMMP(MolecularDynamics):
         )
         self._surrogate = surrogate
         self.steps_per_proposal = self._options.steps_per_proposal if surrogate is None else length
+        self._warming_steps = 0
+        """So many first steps are short proposals, as in `Options.warming_steps`."""
+        if is_chosen and self._options.exact and surrogate is None:
+            self._warming_steps = structure.warming_steps(length)
         self.barostat_interval = checked_count(barostat_interval, "barostat_interval", 1)
         self._pressure = None if pressure_au is None else _checked_pressure(pressure_au)
         self.set_timestep(timestep)
@@ -102,6 +110,7 @@ class IMMP(MolecularDynamics):
         self.set_friction(friction)
         self._outcomes: Counter[int] = Counter()
         self._recent: list[int] = []
+        self._errors = ErrorSums()
         self._warned: set[str] = set()
         self._pose(structure)
         super().__init__(atoms, self.dt, **kwargs)  # Last, since it empties the trajectory's file.
@@ -121,30 +130,40 @@ class IMMP(MolecularDynamics):
         """The share of all proposals that were accepted, without moves of the volume. NaN at the start."""
         return self._outcomes[Outcome.ACCEPTED] / (self._outcomes.total() or math.nan)
 
+    @property
+    def bias_estimate(self) -> float:
+        """Like `IMMPIntegrator.getBiasEstimate()`, in kT an atom. It is 0 for an exact run."""
+        if self._options.exact:
+            return 0.0
+        freedom = self.atoms.get_number_of_degrees_of_freedom()
+        return self._errors.excess_energy(freedom) / np.count_nonzero(self._structure.masses)
+
     def todict(self) -> dict[str, Any]:
         return super().todict() | {
             "temperature_K": self.temp / units.kB,
             "friction": self.fr,
             "pressure_au": self._pressure,
             "steps_per_proposal": self.steps_per_proposal,
-            "metropolis": self._options.metropolis,
+            "metropolis": self._options.rule,
         }
 
     def step(self) -> None:
         done = self.nsteps + 1
-        if done % self.steps_per_proposal:
+        is_warming = done <= self._warming_steps
+        length = 1 if is_warming else self.steps_per_proposal
+        if done % length:
             return
         noise = self.rng.standard_normal(size=(len(self.atoms) + 1, 3))
         self.comm.broadcast(noise, 0)
-        self._take_up_atoms(noise[0, 0])
+        self._take_up_atoms(noise[0, 0], is_warming)
         try:
             self._count(self._make(self._move))
-            if self._barostat and done % self.barostat_interval < self.steps_per_proposal:
+            if self._barostat and done % self.barostat_interval < length:
                 self._make(self._barostat)
         finally:
             self._show_momenta(noise[1:])
             self._shown = self.atoms.get_positions(), self.atoms.cell.array.copy(), self.atoms.get_momenta()
-        if done % _BOND_CHECK_INTERVAL < self.steps_per_proposal:
+        if done % _BOND_CHECK_INTERVAL < length:
             self._check_bonds(done)
 
     def _refresh_properties(self) -> None:
@@ -157,7 +176,7 @@ class IMMP(MolecularDynamics):
         self._barostat = None
         if self._surrogate is not None:
             check_surrogate(self._surrogate, self.atoms, structure)
-            if self._pressure is not None or self._options.metropolis is not True:
+            if self._pressure is not None or not self._options.exact:
                 raise ValueError("a surrogate needs a constant volume, and metropolis=True")
         if self._pressure is not None:
             if structure.constraints.fixed_atoms:
@@ -178,14 +197,16 @@ class IMMP(MolecularDynamics):
         self._shown: tuple[NDArray, ...] | None = None
         """The positions, the cell and the momenta that the last step left."""
 
-    def _take_up_atoms(self, seed: float) -> None:
+    def _take_up_atoms(self, seed: float, is_warming: bool) -> None:
         """Follow what the user has changed. Like ASE, trust the results that the calculator holds."""
         if fingerprint(self.atoms) != self._structure.fingerprint:
             self._pose(Structure(self.atoms))
         atoms, chain, potential = self.atoms, self._chain, self._potential
         chain.noise = counter_for(seed)
-        is_new = chain.configure(self.dt / PS, self.temp / KJ_PER_MOL, (self.dt / self._penalty_step) ** 2)
-        chain.set_friction(self.fr * PS)
+        step, friction = self.dt / PS / (1 + is_warming), self.fr * PS
+        is_new = chain.configure(step, self.temp / KJ_PER_MOL, (self.dt / self._penalty_step) ** 2)
+        chain.set_friction(max(friction, _WARMING_DAMPING / step) if is_warming and friction else friction)
+        chain.set_proposal_length(1 if is_warming else self._options.steps_per_proposal)
         is_new, self._shown = is_new or not self._is_as_shown(), None
         try:
             if is_new:
@@ -244,20 +265,28 @@ class IMMP(MolecularDynamics):
         chain.here.p[:] = kept
         self.atoms.set_momenta(moving * masses * (velocities - chain.velocities) * NM / PS)
 
-    def _make(self, move: Move) -> int:
-        """Return the outcome. Even after an exception, the atoms and the calculator show the chain."""
-        known, outcome = KnownResults(self.atoms), int(Outcome.NONFINITE)
+    def _make(self, move: Move) -> Record:
+        """Even after an exception, the atoms and the calculator show the chain."""
+        known, record = KnownResults(self.atoms), None
         try:
-            outcome = move(self._chain)[-1].outcome
+            (record,) = move(self._chain)
         finally:
             self._potential.show(self._chain.positions)
-            if outcome != Outcome.ACCEPTED:
+            if record is None or record.outcome != Outcome.ACCEPTED:
                 known.put_back()
-        return outcome
+        return record
 
-    def _count(self, outcome: int) -> None:
+    def _count(self, record: Record) -> None:
+        outcome, failure = record.outcome, self._potential.failure
         self._outcomes[outcome] += 1
-        failure = self._potential.failure
+        if not self._options.exact:
+            self._errors = self._errors.plus([record], self._chain.kT, self.fr * self.dt)
+        if self._options.outliers and self.nsteps >= 20 * _WINDOW and abs(self.bias_estimate) > LARGE_BIAS:
+            self._warn_once(
+                "bias",
+                "this run is not exact, and its bias is large: the potential energy is off by about "
+                f"{self.bias_estimate:+.2g} kT an atom. Take a shorter step",
+            )
         if outcome != Outcome.ACCEPTED and not self._options.metropolis:
             raise failure or RuntimeError(
                 "a step failed, and the atoms are as they were before it. Use a shorter step, relax the "
@@ -269,7 +298,7 @@ class IMMP(MolecularDynamics):
         if len(self._recent) == _WINDOW:
             accepted, self._recent = self._recent.count(Outcome.ACCEPTED), []
             if accepted < _POOR * _WINDOW:
-                step = min(self._structure.default_step(self._options.metropolis).step, self.dt / PS / 2)
+                step = min(self._structure.default_step(self._options.rule).step, self.dt / PS / 2)
                 self._warn_once(
                     "acceptance",
                     f"IMMP accepted only {accepted} of its last {_WINDOW} proposals. Relax the structure, "

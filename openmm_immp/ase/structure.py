@@ -15,7 +15,7 @@ from ..core.problem import Problem
 from ..inspection.record import inspect_system
 from ..penalty.problem import read_problem
 from ..penalty.selection import default_coordinates
-from ..penalty.steps import StepChoice, default_step
+from ..penalty.steps import StepChoice, default_step, warming_steps
 from .bonds import Bonds, images_of
 from .constraints import Constraints
 from .units import NM
@@ -51,12 +51,15 @@ class Structure:
         """The positions in nm, with no molecule split by the cell."""
         return (atoms.positions - images_of(atoms, self.joined) @ atoms.cell.array) / NM
 
-    def default_step(self, metropolis: Any) -> StepChoice:
-        choice = default_step(self._record, metropolis=metropolis)
+    def default_step(self, rule: str) -> StepChoice:
+        choice = default_step(self._record, rule=rule)
         return choice if choice.step < self._solid_step else StepChoice(float(f"{self._solid_step:.2g}"), 1)
 
+    def warming_steps(self, steps_per_proposal: int) -> int:
+        return warming_steps(self._record, steps_per_proposal)
+
     def problem(self, step: float, options: Options) -> Problem:
-        penalty = default_coordinates(self._record, step)
+        penalty = default_coordinates(self._record, step, light=options.outliers)
         return read_problem(self._record, penalty, options)._replace(periodic=())
 
     def why_no_gain(self, problem: Problem) -> str | None:
