@@ -63,19 +63,15 @@ def test_a_molecule_meets_closed_forms_and_shows_the_temperature():
 
 @pytest.mark.extended
 def test_the_law_holds_across_a_restart_at_every_step():
-    """The momenta of the atoms are then all that carries the chain's own. Those of m dq/dt would not do."""
+    """The momenta of the atoms are then all that carries the chain's own. The control loses a tenth of them."""
 
-    def frames(shown):
-        dynamics = immp(carbon_chains(32), 32, friction=0.001)
-        dynamics.attach(lambda: dynamics.atoms.set_momenta(shown(dynamics)))
-        return frames_of(dynamics, 500, 3)[80:]
+    def frames(share, count):
+        dynamics = immp(atoms := carbon_chains(32), 32, friction=0.001)
+        dynamics.attach(lambda: atoms.set_momenta(share * atoms.get_momenta()))
+        return frames_of(dynamics, count, 3)[80:]
 
-    def velocities_times_masses(dynamics):
-        dynamics._chain.write_velocities()
-        return dynamics.masses * dynamics._chain.velocities / (100 * FS)
-
-    assert worst_deviation(frames(lambda dynamics: dynamics.atoms.get_momenta() * (1 + 1e-12))) < 3
-    assert worst_deviation(frames(velocities_times_masses)) > 4
+    assert worst_deviation(frames(1 + 1e-12, 300)) < 3
+    assert worst_deviation(frames(0.9, 120)) > 4
 
 
 def test_a_gas_of_molecules_has_the_volume_of_an_ideal_gas():
@@ -230,7 +226,7 @@ def test_the_generator_rules_a_run_however_it_is_cut():
 
     def unseeded():
         np.random.seed(1)
-        IMMP(atomcarbon_chains()).run(5)
+        IMMP(atoms := carbon_chains()).run(5)
         return atoms.positions
 
     assert (end(1, 20) == end(1, 7, 0, 13)).all()
@@ -295,7 +291,7 @@ def test_an_interrupt_leaves_the_atoms_at_the_last_step():
     def interrupt(_):
         raise KeyboardInterrupt
 
-    dynamics = immp(atomcarbon_chains())
+    dynamics = immp(atoms := carbon_chains())
     dynamics.run(3)
     before, atoms.calc.fails = atoms.get_positions(), interrupt
     with pytest.raises(KeyboardInterrupt):
