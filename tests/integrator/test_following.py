@@ -107,6 +107,7 @@ def test_an_integrator_lets_go_of_a_deleted_context():
     integrator = IMMPIntegrator(300, 5, 0.01, system, penalty)
     for _ in range(2):
         bind(integrator, system, positions).step(5)
+        gc.collect()
     assert integrator.getNumProposals() == 10
 
 
