@@ -25,7 +25,7 @@ from support import liquids
 
 COUNTS = {"water": 100, "ethanol": 33}
 HYDROGEN_MASSES = {"water": 4, "ethanol": 3}
-HEAVY_STEPS = (0.003, 0.0035, 0.004, 0.0045)
+HEAVY_STEPS = (0.003, 0.0035, 0.004, 0.0045, 0.005)
 FRICTION = 1
 
 
@@ -74,9 +74,9 @@ def calls_and_positions(run, positions):
 
 def per_call(name, result):
     """The growth of the mean square displacement, in pm² a call."""
-    calls, positions = result.frames[:, 0], result.frames[:, 1:]
-    if not result.stable or len(calls) * result.frame_time < 8:
+    if not result.stable or len(result.frames) * result.frame_time < 8:
         return Estimate(math.nan)
+    calls, positions = result.frames[:, 0], result.frames[:, 1:]
     growth = liquids.spreading(name, positions, result.frame_time)
     blocks = int(np.clip(len(growth) * result.frame_time / 4, 3, 20))
     return scaled(jackknife(float, growth, blocks), 1e6 / calls[1:].mean())
