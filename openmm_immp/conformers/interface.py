@@ -118,4 +118,6 @@ def sample_record(
             potential, goal.budget(atoms), journal, callers, progress, lambda: libraries.limit(limits=threads)
         )
         check_forces(calls, molecule.positions)
-        return ensemble_of(Search.run(molecule, goal, calls, workers, progress), record)
+        ensemble = ensemble_of(Search.run(molecule, goal, calls, workers, progress), record)
+        progress.close(finished=True)
+        return ensemble

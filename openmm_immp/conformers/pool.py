@@ -26,9 +26,9 @@ STEPS = 10
 """On each rung in a sweep."""
 _JUMPS = 4
 _WARM_UP = 160
-_SOFTEST = 0.08
-"""An amide's barrier is then 2 or 3 kT."""
-_FRICTION = 2.0  # 1/ps
+_SOFTEST = 0.06
+"""An amide's barrier is then about 2 kT."""
+_FRICTION = 1.0  # 1/ps
 
 
 class _Stretch(NamedTuple):

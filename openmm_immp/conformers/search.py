@@ -33,8 +33,8 @@ _MOST_FAILED = 0.02
 _REFIT = 2.5
 _HIDDEN = 2.0
 """In kT. A minimum is hidden if the surrogate puts it this much higher than any sample shows."""
-_USUAL_STEPS = 300_000
-"""Of a whole run, for the first estimate of the time left."""
+_USUAL_STEPS, _FIT_STEPS = 300_000, 400
+"""After the fit, and for each of its calls. They serve only to estimate the time left."""
 
 
 class Search:
@@ -69,12 +69,18 @@ class Search:
     ) -> "Search":
         rng = np.random.default_rng(goal.seed)
 
+        def evaluate(frames: Floats) -> tuple[Floats, Floats]:
+            progress.advance(steps=_FIT_STEPS * len(frames))
+            return calls.energies_and_forces(frames)
+
         def fit(start: Floats, count: int) -> Surrogate:
-            progress.plan("Fitting the surrogate", count + 3 * _FIRST_CALLS, _USUAL_STEPS)
+            progress.plan(
+                "Fitting the surrogate", count + 3 * _FIRST_CALLS, _USUAL_STEPS + _FIT_STEPS * count
+            )
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "no useful surrogate")  # The verdict tells of it.
                 parts = molecule.numbers, molecule.bonds, start, goal.temperature
-                return fit_surrogate(calls.energies_and_forces, *parts, count, rng)
+                return fit_surrogate(evaluate, *parts, count, rng)
 
         first = goal.fit_calls(len(molecule.numbers))
         second, surrogate = round(_REFIT * first), fit(molecule.positions, first)

@@ -12,6 +12,7 @@ from ..core.moves import Dynamics
 from ..core.registers import Record
 from .form import Model
 from .kernel import compiled
+from .limber import limber_rows, limbered
 from .motion import STEP, Constraint, problem_for
 from .skeleton import Skeleton
 
@@ -39,7 +40,8 @@ class Explorer:
     ) -> None:
         size, problem = len(skeleton.numbers), problem_for(skeleton, model, constraints, 1)
         scales = np.geomspace(1, SOFTEST, len(starts))
-        potentials = [compiled(model, np.arange(size), size, scale) for scale in scales]
+        rows = limber_rows(skeleton, model)
+        potentials = [compiled(limbered(model, rows, each), np.arange(size), size, each) for each in scales]
         chains = [Chain.started(problem, potentials[0], start, STEP, kT, _FRICTION, rng) for start in starts]
         self._spare = Chain.started(problem, potentials[0], starts[0], STEP, kT, _QUENCH_FRICTION, rng)
         self._ladder = Ladder(chains, potentials, [_adapting] * len(starts))

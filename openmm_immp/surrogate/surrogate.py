@@ -4,6 +4,7 @@ import math
 import os
 import warnings
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,9 +16,10 @@ from ..core.potential import CompiledPotential
 from ..core.problem import Problem
 from ..units import BOLTZMANN, Number, checked_count, positive
 from . import storage
-from .form import broken_guards
+from .form import Model, broken_guards
 from .kernel import compiled, evaluate_frames
 from .learning import FEWEST_CALLS, Evaluator, learn
+from .limber import limber_rows, limbered
 from .motion import Constraint, problem_for
 from .skeleton import Skeleton
 from .systems import CostlyPart, check_same_molecule, plain_positions, whole_molecule
@@ -148,25 +150,33 @@ class Surrogate:
             raise ValueError(
                 f"frames must have the shape (frames, {len(self.atoms)}, 3), not {np.shape(frames)}"
             )
-        return evaluate_frames(self._fitted.model, frames, _checked_scale(scale))
+        return evaluate_frames(self._model_at(scale), frames, scale)
 
     def potential(self, scale: float = 1.0, particles: int | None = None) -> CompiledPotential:
         """The energy for a `Chain`, of the molecule alone, or at its `atoms` among so many `particles`.
 
-        `scale` multiplies the torsions that can turn and the pair terms across them, so the energy is
-        linear in it. The molecule must be whole. Two threads must not share the result.
+        `scale` multiplies the torsions that can turn, the pair terms across them, and the angles of rings
+        and amines, so the energy is linear in it. The molecule must be whole. Two threads must not share
+        the result.
         """
         size, atoms = len(self.atoms), self._fitted.atoms
         if particles is None:
             atoms, particles = np.arange(size), size
         checked_count(particles, "the number of particles", int(atoms.max()) + 1)
-        return compiled(self._fitted.model, atoms, particles, _checked_scale(scale))
+        return compiled(self._model_at(scale), atoms, particles, scale)
+
+    def _model_at(self, scale: float) -> Model:
+        model = self._fitted.model
+        return limbered(model, limber_rows(self._skeleton, model), _checked_scale(scale))
+
+    @cached_property
+    def _skeleton(self) -> Skeleton:
+        return Skeleton(self._fitted.numbers, self._fitted.model.internals.bonds, self._fitted.positions)
 
     def problem(self, steps_per_proposal: int = 1) -> Problem:
         """Masses and a penalty with which a `Chain` samples the molecule alone, at any scale."""
         fitted = self._fitted
-        skeleton = Skeleton(fitted.numbers, fitted.model.internals.bonds, fitted.positions)
-        return problem_for(skeleton, fitted.model, fitted.constraints, steps_per_proposal)
+        return problem_for(self._skeleton, fitted.model, fitted.constraints, steps_per_proposal)
 
 
 def fit_surrogate(
