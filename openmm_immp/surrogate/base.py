@@ -12,6 +12,9 @@ from ..core.kernels.records import Floats, Ints
 from .form import KNOTS, ONE, POWERS, Internals, Model, internal_signals
 from .skeleton import Atoms, Skeleton
 
+LOCAL = 6
+"""Atoms that are more bonds apart get only a pair term, with a narrow prior. A fit sees few of the ways in
+which they can touch, and freer terms would open holes into which a long molecule folds."""
 _BOND_WIDTH = 0.03  # nm
 _BOND_STIFFNESS = 3e5  # kJ/mol/nm², at 0.14 nm
 _ANGLE_WIDTH, _ANGLE_HEIGHT = 0.6, 70.0
@@ -58,6 +61,7 @@ def base_model(skeleton: Skeleton, structures: Floats) -> Model:
         guard_factors=np.array([factor for _, factor in guards]),
         pairs=pairs,
         pair_splines=np.array(pair_splines, dtype=np.int32),
+        surrounding=(skeleton.separation[tuple(pairs.T)] <= LOCAL).astype(np.int32),
         splines=np.reshape([_repulsion(contact(skeleton, i, j)) for i, j in examples], (-1, len(KNOTS))),
         soft_splines=np.array([not _held_apart(skeleton, i, j) for i, j in examples], dtype=np.int32),
         offset=0.0,
@@ -65,7 +69,7 @@ def base_model(skeleton: Skeleton, structures: Floats) -> Model:
 
 
 def pair_key(skeleton: Skeleton, i: int, j: int) -> Hashable:
-    return *sorted((skeleton.classes[i], skeleton.classes[j])), skeleton.separation[i, j]
+    return *sorted((skeleton.classes[i], skeleton.classes[j])), min(skeleton.separation[i, j], LOCAL + 1)
 
 
 def contact(skeleton: Skeleton, i: int, j: int) -> float:

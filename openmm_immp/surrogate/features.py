@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.kernels.records import Floats, Ints
+from .base import LOCAL
 from .form import ALONG, ANGLE, AXIAL, BOND, COSINE, CROWD, KNOTS, ONE, POWERS, SINE, VOLUME, Model
 from .skeleton import Atoms, Skeleton
 
@@ -24,7 +25,8 @@ _WIDTHS = {
     "torsion": 4.0,
     "torsion and spring": 5.0,
     "two torsions": 0.6,
-    "two types": 3.0,
+    "any contact": 1.0,
+    "local contact": 3.0,
     "atom and type": 0.8,
     "direction": 2.5,
     "two crowds": 0.75,
@@ -75,6 +77,8 @@ def _steps(middles: Floats, width: float) -> Floats:
 _FINE, _COARSE = _steps(np.arange(1.25, 7, 0.5), 0.4), _steps(np.array([1.9, 2.8, 3.8, 5.0]), 0.6)
 SHAPES = np.concatenate([_FINE, np.minimum(KNOTS, 6.5)[None], _COARSE])
 """The functions of distance that are fitted, as spline coefficients. One is Coulomb's 1/r."""
+_GROWTH = (0.1, 0.15, 0.25, 0.4, 0.7, 1.0, 1.5, 2.0, 2.5, 3.0, 3.0, 3.0, 3.0)
+"""Of the priors of the fine steps and 1/r. Atoms that hardly touch have little energy."""
 
 
 def features_of(skeleton: Skeleton, base: Model) -> Features:
@@ -100,6 +104,9 @@ def features_of(skeleton: Skeleton, base: Model) -> Features:
     )
     second = _table([(spline, shape, columns[key]) for spline, shape, key in shapes if key in columns], 3)
     widths = np.array([_WIDTHS[family] for family, _ in columns])
+    for _, shape, key in shapes:
+        if key[0] == "any contact":
+            widths[columns[key]] = _WIDTHS[key[0]] * _GROWTH[shape]
     return Features(first[:, :2], first[:, 2], first[:, 3], second[:, 0], second[:, 1], second[:, 2], widths)
 
 
@@ -108,12 +115,16 @@ def _table(rows: list[Atoms], width: int) -> Ints:
 
 
 def _pair_shapes(skeleton: Skeleton, i: int, j: int) -> Iterator[tuple[str, Hashable, int]]:
-    """A pair's spline has a part that all pairs of these types share, and a coarser one for each atom."""
-    types, classes, is_near = skeleton.types, skeleton.classes, skeleton.separation[i, j] == 3
-    for shape in range(len(_FINE) + 1):
-        yield "two types", (*sorted((types[i], types[j])), is_near), shape
-    for (first, second), shape in product(((i, j), (j, i)), range(len(_FINE), len(SHAPES))):
-        if not is_near:
+    """A pair's spline has parts that pairs of these types share, and a coarser one for each atom."""
+    types, classes, apart = skeleton.types, skeleton.classes, skeleton.separation[i, j]
+    both, coulomb = sorted((types[i], types[j])), len(_FINE)
+    for shape in range(coulomb + 1):
+        if apart > 3:
+            yield "any contact", (*both,), shape
+        if apart < LOCAL and shape < len(_FINE) - 2:
+            yield "local contact", (*both, apart == 3), shape
+    for first, second in ((i, j), (j, i)) if apart > 3 else ():
+        for shape in range(coulomb, len(SHAPES) if apart <= LOCAL else coulomb + 1):
             yield "atom and type", (classes[first], types[second]), shape
 
 
@@ -221,7 +232,10 @@ class _Rows:
     def _surroundings(self) -> Iterator[tuple[str, _Factors]]:
         neighbours, rows, spring = self.skeleton.neighbours, self.rows, self.spring
         for i, apart in enumerate(self.skeleton.separation):
-            places, crowd = sorted(set((self.kinds[apart > 2] + 1).tolist())), rows[CROWD, (i,)]
+            places, crowd = (
+                sorted(set((self.kinds[(apart > 2) & (apart <= LOCAL)] + 1).tolist())),
+                rows[CROWD, (i,)],
+            )
             for a, b in combinations_with_replacement(places, 2):
                 yield "two crowds", ((crowd, a), (crowd, b))
             for k, n in product(neighbours[i], places):

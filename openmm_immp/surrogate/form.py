@@ -7,7 +7,7 @@ Each internal coordinate gives a row of four *signals*, which are smooth and bou
     a torsion φ between the angles θ and θ'     Re zⁿ in one row and Im zⁿ in another, for n = 1 to 4,
                                                 where z = gain · sin θ sin θ' exp(iφ)
 
-More rows tell of an atom's *surroundings*: the atoms within REACH of it that are three or more bonds away.
+More rows tell of an atom's *surroundings*: the atoms within REACH of it that are a few bonds away.
 Each has a weight f(r), and counts in one of the row's four signals, by its kind:
 
     an atom                                     Σ f
@@ -96,6 +96,8 @@ class Model(NamedTuple):
     pairs: Ints
     pair_splines: Ints
     """For each pair, its row of `splines`."""
+    surrounding: Ints
+    """For each pair, whether its atoms count among each other's surroundings."""
     splines: Floats
     soft_splines: Ints
     offset: float
@@ -147,6 +149,7 @@ def all_signals(model: Model, positions: Floats) -> Signals:
     internals, x = model.internals, positions.transpose(1, 2, 0)
     firsts, links = internals.first_rows(), internals.links()
     near = (np.linalg.norm(np.diff(x[model.pairs], axis=1), axis=2) < REACH).any(axis=(1, 2))
+    near &= model.surrounding > 0
     pairs = np.concatenate([model.pairs[near], model.pairs[near, ::-1]])
     toward, r = _direction(x, *pairs.T)
     room = np.maximum(0, 1 - (r / REACH) ** 2)

@@ -195,7 +195,7 @@ def add_pair_forces(data: Address) -> float:
     for batch in range(t.batches):
         link = sub(gather(tables.x, t.members, batch, 1), gather(tables.x, t.members, batch, 0))
         inverse = 1.0 / sqrt(dot(link, link))
-        t.within[batch] = greater(inverse, 1 / REACH)
+        t.within[batch] = greater(inverse, 1 / REACH) & t.surrounding[batch]
         place = inverse * (1 / KNOT_SPACING)
         # `maximum` turns a NaN into the last interval, so no index leaves the table.
         interval = rounded(0.0 - maximum(0.5 - place, 1.0 - INTERVALS))

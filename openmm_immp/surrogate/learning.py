@@ -22,6 +22,8 @@ A frame on which the potential fails may have an energy that is not finite.
 """
 
 FEWEST_CALLS = 40
+_HOLE = 6.0
+"""A frame lies in a hole if the potential is so many kT above the model."""
 
 
 class _Round(NamedTuple):
@@ -66,40 +68,62 @@ def learn(
     calls: int,
     rng: np.random.Generator,
 ) -> LearnedModel:
-    size = len(skeleton.numbers)
-    tests = int(np.clip(calls // 10, 10, 100))
+    """The last tenth of the calls tests the model. If its first frames show a hole, they are learned too."""
+    tests = int(np.clip(calls // 10, 10, 120))
     counts = np.diff(np.rint(np.cumsum([0, *(each.share for each in _ROUNDS)]) * (calls - tests))).astype(int)
-    model = base = base_model(skeleton, skeleton.positions[None])
-    rungs = 3 + round(size**0.5 / 2)
+    learner, rungs = _Learner(skeleton), 3 + round(len(skeleton.numbers) ** 0.5 / 2)
     starts = np.array([skeleton.positions] * rungs)
-    seen: list[tuple[Frames, Floats]] = []
-    for index, (plan, count) in enumerate(zip(_ROUNDS, counts, strict=True)):
-        explorer = Explorer(skeleton, model, constraints, starts, plan.warmth * kT, rng)
+    for plan, count in zip(_ROUNDS, counts, strict=True):
+        explorer = Explorer(skeleton, learner.model, constraints, starts, plan.warmth * kT, rng)
         thermal = round(plan.thermal * count)
         stops = (plan.softness * rungs * rng.random(count - thermal) ** 2).astype(int)
         positions = np.array(explorer.quenched(stops.tolist()) + explorer.thermal(thermal, 3))
+        learner.take(_answers(evaluate, positions))
         starts = explorer.positions
-        frames = _answers(evaluate, positions)
+    for is_last in False, False, True:
+        explorer = Explorer(skeleton, learner.model, constraints, starts, kT, rng)
+        positions, starts = np.array(explorer.thermal(tests + 4, 8)[4:]), explorer.positions
+        probed = np.arange(tests) % 4 == (tests - 1) % 4
+        probes = _answers(evaluate, positions[probed])
+        gaps = learner.gaps(probes) / kT
+        if is_last or not (gaps > _HOLE).any():
+            break
+        learner.take(probes)
+        tests -= int(probed.sum())
+    gaps = np.append(gaps, learner.gaps(_answers(evaluate, positions[~probed])) / kT)
+    if len(gaps) <= tests / 2:
+        return LearnedModel(learner.model, explorer.step_size, np.inf)
+    # Frames that all lie in one hole may agree with each other, but not with those that were learned.
+    gap = gaps.std(ddof=1) if gaps.mean() < _HOLE else np.sqrt(np.mean(gaps**2))
+    return LearnedModel(learner.model, explorer.step_size, float(gap))
+
+
+class _Learner:
+    def __init__(self, skeleton: Skeleton) -> None:
+        self.model = self._base = base_model(skeleton, skeleton.positions[None])
+        self._skeleton = skeleton
+        self._seen: list[tuple[Frames, Floats]] = []
+
+    def gaps(self, frames: Frames) -> Floats:
+        return frames.energies - evaluate_frames(self.model, frames.positions)[0]
+
+    def take(self, frames: Frames) -> None:
         if not len(frames.positions):
-            if not seen:
+            if not self._seen:
                 raise ValueError("the potential gives no finite energy and forces near the given structure")
-            continue
-        seen.append((frames, _weights(frames, model)))
-        if index < 2:
+            return
+        self._seen.append((frames, _weights(frames, self.model)))
+        if len(self._seen) == 2:
             # The given structure may be far from the potential's own, so the springs are centred anew.
-            base = base_model(skeleton, frames.positions) if index else base
-            regression = Regression(base, features_of(skeleton, base))
-        for frames, weights in seen if index < 2 else seen[-1:]:
-            energies, forces = evaluate_frames(base, frames.positions)
-            regression.add(frames.positions, frames.energies - energies, frames.forces - forces, weights)
-        model = _balanced(regression.solve(), np.concatenate([each.positions for each, _ in seen])[-60:])
-    explorer = Explorer(skeleton, model, constraints, starts, kT, rng)
-    explorer.thermal(1, 30)
-    frames = _answers(evaluate, np.array(explorer.thermal(tests, 8)))
-    gaps = (frames.energies - evaluate_frames(model, frames.positions)[0]) / kT
-    return LearnedModel(
-        model, explorer.step_size, float(gaps.std(ddof=1)) if len(gaps) > tests / 2 else np.inf
-    )
+            self._base = base_model(self._skeleton, frames.positions)
+        anew = len(self._seen) <= 2
+        if anew:
+            self._regression = Regression(self._base, features_of(self._skeleton, self._base))
+        for (positions, energies, forces), weights in self._seen if anew else self._seen[-1:]:
+            own_energies, own_forces = evaluate_frames(self._base, positions)
+            self._regression.add(positions, energies - own_energies, forces - own_forces, weights)
+        latest = np.concatenate([each.positions for each, _ in self._seen[: len(_ROUNDS)]])[-60:]
+        self.model = _balanced(self._regression.solve(), latest)
 
 
 def _answers(evaluate: Evaluator, positions: Floats) -> Frames:

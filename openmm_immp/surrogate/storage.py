@@ -173,6 +173,7 @@ def _checked_model(fields: _Fields, size: int) -> Model:
         fields.floats("guard_factors", len(guards)),
         pairs,
         fields.ints("pair_splines", len(pairs), below=len(splines)),
+        fields.ints("surrounding", len(pairs), below=2),
         splines,
         fields.ints("soft_splines", len(splines), below=2),
         float(fields.floats("offset")),

@@ -194,7 +194,7 @@ def fit_surrogate(
 ) -> Surrogate:
     """Fit to a function of frames, given the molecule's atomic numbers, bonds and one structure in nm.
 
-    `evaluate` is called once a round, with all of that round's frames. These depend only on the arguments
+    `evaluate` is called about eight times, with many frames each time. These depend only on the arguments
     and on its earlier answers. So a fit that is run again with the same seed asks for the same frames, and
     stored answers resume it. `calls_made` are taken off the budget. With `progress`, frames come singly.
     """

@@ -38,7 +38,7 @@ def find_surroundings(data: Address) -> int:
     t, pairs, count = tables.surroundings, tables.pairs, 0
     for batch in range(pairs.batches):
         within = pairs.within[batch]
-        for n in range(LANES):
+        for n in range(LANES if within else 0):
             at = 3 * count - 2 * (count & 3)
             pairs.near[at] = pairs.members[LANES * 3 * batch + n]
             pairs.near[at + LANES] = pairs.members[LANES * (3 * batch + 1) + n]

@@ -50,8 +50,10 @@ class Pairs(NamedTuple):
     members: Ints
     """Shape (batches, 3, 4): two atoms, and the first of their `cubics`."""
     cubics: Floats
+    surrounding: Ints
+    """For each batch, a bit for each pair that may count among the surroundings."""
     within: Ints
-    """For each batch, a bit for each pair that is now within reach."""
+    """Likewise, for those that are now within reach."""
     near: Ints
     """Like `members`, for those pairs alone."""
 
@@ -157,8 +159,11 @@ def _pairs(model: Model, scale: float) -> Pairs:
     ghost = 0, len(model.internals.kinds), INTERVALS * len(splines)
     members = _by_lane(np.concatenate([members, np.tile(ghost, (-len(members) % LANES, 1))]))
     cubics = np.concatenate([cubics, np.zeros((1, INTERVALS, 4))])
+    bits = np.pad(model.surrounding[order], (0, -len(order) % LANES)).reshape(-1, LANES) @ 2 ** np.arange(
+        LANES
+    )
     near = np.zeros((len(members) + 1, 3, LANES), dtype=np.int32)
-    return Pairs(len(members), _ints(members), _aligned(cubics), np.zeros(len(members), dtype=np.int32), near)
+    return Pairs(len(members), _ints(members), _aligned(cubics), _ints(bits), _ints(0 * bits), near)
 
 
 def _by_lane(rows: Floats) -> Floats:

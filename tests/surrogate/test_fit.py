@@ -114,7 +114,8 @@ def test_a_square_metal_complex_stays_cis():
 def test_frames_on_which_the_potential_fails_are_left_out():
     def failing(frames):
         energies, forces = mmff("CCO")(frames)
-        energies[::5], forces[1::7] = np.inf, np.nan
+        digits = (1e6 * frames[:, 0, 0]).astype(int) % 10
+        energies[digits == 0], forces[digits == 1] = np.inf, np.nan
         return energies, forces
 
     assert fit("CCO", 100, failing).gap < 0.5
@@ -122,6 +123,19 @@ def test_frames_on_which_the_potential_fails_are_left_out():
         fit("CCO", evaluate=lambda frames: (np.full(len(frames), np.nan), frames))
     with pytest.raises(ValueError, match="forces of the shape"):
         fit("CCO", evaluate=lambda frames: (np.zeros(len(frames)), frames[:, 0]))
+
+
+def test_a_hole_in_the_last_fit_is_learned_within_the_budget_and_never_passes_for_a_small_gap():
+    rounds = []
+
+    def higher_after_training(frames):
+        energies, forces = mmff("CO")(frames)
+        return energies + 500 * (len(rounds) > 6), forces
+
+    with pytest.warns(RuntimeWarning, match="no useful surrogate"):
+        fit("CO", 200, recording(higher_after_training, rounds))
+    assert [len(frames) for frames in rounds[6:]] == [5, 4, 3, 8]
+    assert sum(map(len, rounds)) == 200
 
 
 def test_it_says_so_where_no_useful_fit_exists():
