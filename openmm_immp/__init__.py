@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .particles import ExtendedSystem
     from .penalty import Penalty
     from .program.faults import IntegrationError
+    from .remembering import rememberCalls
     from .switching import switchPotential
     from .tuning import tune
 
@@ -36,6 +37,7 @@ _HOMES = {
     "createAlkaneTopology": "models",
     "loadState": "integrator.handover",
     "diagnose": "diagnosis",
+    "rememberCalls": "remembering",
     "switchPotential": "switching",
     "tune": "tuning",
 }
@@ -50,6 +52,7 @@ __all__ = [
     "createAlkaneTopology",
     "diagnose",
     "loadState",
+    "rememberCalls",
     "switchPotential",
     "tune",
 ]

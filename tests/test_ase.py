@@ -63,7 +63,7 @@ def test_a_molecule_meets_closed_forms_and_shows_the_temperature():
 
 @pytest.mark.extended
 def test_the_law_holds_across_a_restart_at_every_step():
-    """The momenta of the atoms are then all that carries the chain's own. The control loses a tenth of them."""
+    """The momenta of the atoms then carry the chain's own. The control loses a tenth of them."""
 
     def frames(share, count):
         dynamics = immp(atoms := carbon_chains(32), 32, friction=0.001)
