@@ -59,7 +59,7 @@ class Run:
         return math.nan
 
 
-def step_costs(runs, steps, rounds=15, call=None):
+def step_costs(runs, steps, rounds=15, call=None, clock=time.perf_counter):
     """The median seconds that a step of each run takes. Runs take turns, so they meet the same machine.
 
     With `call`, the steps are taken that many at a time.
@@ -68,10 +68,10 @@ def step_costs(runs, steps, rounds=15, call=None):
     seconds = np.empty((rounds + 1, len(runs)))
     for row in seconds:
         for column, run in enumerate(runs):
-            started = time.perf_counter()
+            started = clock()
             for _ in range(steps // call):
                 run.integrator.step(call)
-            row[column] = (time.perf_counter() - started) / (steps // call * call)
+            row[column] = (clock() - started) / (steps // call * call)
     return np.median(seconds[1:], axis=0)
 
 

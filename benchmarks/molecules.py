@@ -9,7 +9,7 @@ import mdtraj
 import numpy as np
 import openmm
 from common import TEMPERATURE, Run, dipeptide, implicit_solvent
-from obc import compile_solvent
+from obc import compile_copies, compile_solvent
 from openmm import app, unit
 
 from openmm_immp import IMMPIntegrator, Penalty
@@ -17,6 +17,8 @@ from openmm_immp import IMMPIntegrator, Penalty
 RECIPE_STEP = 0.004
 FRICTION = 1.0
 NAMES = ("dipeptide", "peptide", "villin", "lysozyme")
+COPIES = 4
+"""Of lysozyme in "lysozymes", which stand in for 10,000 atoms of protein. They share a test, but no force."""
 
 _SINGLE_BONDS = {  # The side-chain torsions between two tetrahedral atoms, as the number of each residue.
     "ARG": 3, "ASN": 1, "ASP": 1, "CYS": 1, "GLN": 2, "GLU": 2, "HIS": 1, "ILE": 2, "LEU": 2,
@@ -29,6 +31,11 @@ def structure(name):
     """The peptide is the last nine residues of villin. T4 lysozyme comes with openmmtools."""
     if name == "dipeptide":
         return dipeptide()
+    if name == "lysozymes":
+        one, copies = structure("lysozyme"), app.Modeller(app.Topology(), [])
+        for _ in range(COPIES):
+            copies.add(one.topology, one.positions)
+        return copies
     if name == "lysozyme":
         folder = Path(find_spec("openmmtools").origin).parent / "data" / "T4-lysozyme-L99A-implicit"
         topology = app.AmberPrmtopFile(str(folder / "receptor.prmtop")).topology
@@ -36,6 +43,8 @@ def structure(name):
     pdb = app.PDBFile(str(Path(app.__file__).parent / "data" / "test.pdb"))
     protein = app.Modeller(pdb.topology, pdb.positions)
     residues = list(pdb.topology.residues())
+    if name == "methionine":
+        return _capped(protein, next(residue for residue in residues if residue.name == "MET"))
     protein.delete(residues[35:] + residues[: 26 if name == "peptide" else 0])
     protein.topology.setPeriodicBoxVectors(None)
     if name == "peptide":
@@ -44,15 +53,38 @@ def structure(name):
     return protein
 
 
+def _capped(protein, residue):
+    """One residue between an acetyl and an N-methyl group, which are cut from its neighbours."""
+    residues, kept = list(protein.topology.residues()), set(residue.atoms())
+    for offset, cap, names in (-1, "ACE", ("CA", "C", "O")), (1, "NME", ("N", "CA")):
+        neighbour = residues[residue.index + offset]
+        neighbour.name = cap
+        for atom in (atom for atom in neighbour.atoms() if atom.name in names):
+            atom.name = {"CA": "CH3" if cap == "ACE" else "C"}.get(atom.name, atom.name)
+            kept.add(atom)
+    protein.delete([atom for atom in protein.topology.atoms() if atom not in kept])
+    protein.topology.setPeriodicBoxVectors(None)
+    random.seed(1)
+    protein.addHydrogens(platform=openmm.Platform.getPlatform("Reference"))
+    return protein
+
+
+def apart(positions):
+    return np.vstack([positions + 10 * copy for copy in range(COPIES)])
+
+
 def platform_of(name):
     """The faster one for Langevin."""
-    return "Reference" if name == "dipeptide" else "CPU"
+    return "Reference" if name in ("dipeptide", "methionine") else "CPU"
 
 
 def model(name, counted, **options):
     """The System and its platform. A run that is only `counted`, and not timed, takes the faster `obc`."""
     system = implicit_solvent(structure(name).topology, **options)
-    if not counted or name == "dipeptide":
+    if name == "lysozymes":
+        compile_copies(system, implicit_solvent(structure("lysozyme").topology, **options), COPIES)
+        return system, "Reference"
+    if not counted or platform_of(name) == "Reference":
         return system, platform_of(name)
     compile_solvent(system, structure(name).positions)
     return system, "Reference"

@@ -148,7 +148,9 @@ def _table(getter, count):
 class ImplicitSolvent:
     """The callback of a `PythonForce`."""
 
-    def __init__(self, nonbonded, obc):
+    def __init__(self, nonbonded, obc, copies=1):
+        """With `copies`, the System holds that many of these atoms, which do not feel each other."""
+        self._copies = copies
         count = nonbonded.getNumParticles()
         charge, sigma, epsilon = _table(nonbonded.getParticleParameters, count).T
         _, self._radius, self._scale = _table(obc.getParticleParameters, count).T
@@ -165,6 +167,10 @@ class ImplicitSolvent:
 
     def __call__(self, state):
         positions = state.getPositions(asNumpy=True).value_in_unit(unit.nanometer)
+        energies, forces = zip(*map(self.evaluate, np.split(positions, self._copies)), strict=True)
+        return sum(energies), np.vstack(forces)
+
+    def evaluate(self, positions):
         axes = np.ascontiguousarray((positions - positions.mean(axis=0)).T, dtype=f4)
         inner = self._radius - OFFSET
         integrals, out = np.empty(len(inner)), np.zeros((4, len(inner)), f4)
@@ -191,14 +197,19 @@ def _energy_and_forces(system, positions):
     return state.getPotentialEnergy()._value, state.getForces(asNumpy=True)._value
 
 
+def compile_copies(system, one, copies):
+    """Replace the two forces of this System, which holds so many copies of the System `one`."""
+    places = {type(force): index for index, force in enumerate(one.getForces())}
+    indices = places[openmm.NonbondedForce], places[openmm.GBSAOBCForce]
+    system.addForce(openmm.PythonForce(ImplicitSolvent(*map(one.getForce, indices), copies)))
+    for index in sorted(indices, reverse=True):
+        system.removeForce(index)
+
+
 def compile_solvent(system, positions):
     """Replace the two forces of this System, and check that nothing has changed at these positions."""
     energy, forces = _energy_and_forces(system, positions)
-    places = {type(force): index for index, force in enumerate(system.getForces())}
-    indices = places[openmm.NonbondedForce], places[openmm.GBSAOBCForce]
-    system.addForce(openmm.PythonForce(ImplicitSolvent(*map(system.getForce, indices))))
-    for index in sorted(indices, reverse=True):
-        system.removeForce(index)
+    compile_copies(system, system, 1)
     found = _energy_and_forces(system, positions)
     np.testing.assert_allclose(found[0], energy, rtol=0, atol=1e-4 * len(forces))
     np.testing.assert_allclose(found[1], forces, rtol=0, atol=0.1)

@@ -1,61 +1,93 @@
 """Changes of conformation per force call and per second, beside Langevin at 4 fs with heavy hydrogens.
 
-    python benchmarks/recipe.py --keep FOLDER [MOLECULE ...]          # the chains: half an hour
-    python benchmarks/recipe.py --keep FOLDER --time [MOLECULE ...]   # and the cost of a step: idle machine
+    python benchmarks/recipe.py --keep FOLDER --sample recipe all outliers [MOLECULE ...]   # an hour
+    python benchmarks/recipe.py --keep FOLDER --time [MOLECULE ...]   # the table, with CPU seconds a step
 
-Each chain is stored as it ends, and is read back by a later run. The default penalty was chosen on short
-runs of these molecules, by the speed of their torsions. The chains that are counted here had no part in it.
+Chains are added until each side has `--passages`. Each is stored as it ends, and the table pools all that are
+stored. The default penalties were chosen on short runs, which are not counted here.
 """
 
 import argparse
 import functools
+import itertools
 import math
+import time
 from pathlib import Path
 
 import molecules
 import numpy as np
-from common import Estimate, percent, print_table, samples_per_step, step_costs
+from common import Estimate, print_table, step_costs
 
 from openmm_immp.analysis.passages import count_passages
 
 STEP = 0.024
 FRAME = 0.48  # ps
-SIZES = {  # seeds; frames of a chain of the recipe, and of IMMP at STEP; steps that are timed at once
-    "dipeptide": (4, 3000, 5000, 1000),
-    "peptide": (4, 600, 1250, 200),
-    "villin": (4, 200, 500, 40),
-    "lysozyme": (3, 36, 160, 20),
+SIZES = {  # seeds for other benchmarks; frames of a chain; steps that are timed at once
+    "dipeptide": (4, 5000, 1000),
+    "methionine": (4, 5000, 1000),
+    "peptide": (4, 1250, 200),
+    "villin": (4, 500, 40),
+    "lysozyme": (3, 100, 10),
+    "lysozymes": (3, 50, 0),
 }
+KINDS = "recipe", "all", "outliers"
+"""The recipe, and IMMP with each `metropolis`."""
 
 
 def thermal(name, folder):
     """A structure at 300 K, from which all chains start."""
+    if name == "lysozymes":
+        return molecules.apart(thermal("lysozyme", folder))
     path = folder / f"{name}-start.npy"
     if not path.exists():
         run = molecules.recipe(name, molecules.minimized(name), counted=True)
         run.integrator.setFriction(10)
-        np.save(path, run.advance(2000 if name == "lysozyme" else 5000))
+        run.advance(1000)
+        run.integrator.setFriction(molecules.FRICTION)
+        np.save(path, run.advance(3000 if name == "lysozyme" else 10000))
     return np.load(path)
 
 
-def chain(name, step, seed, folder):
-    """Torsions, force calls and acceptance of one chain. A step of None is the recipe."""
-    path = folder / f"{name}-{step or 'recipe'}-{seed}.npz"
-    if not path.exists():
-        start = thermal(name, folder)
-        frames = round(SIZES[name][2] * step / STEP) if step else SIZES[name][1]
-        build = functools.partial(molecules.immp, step=step) if step else molecules.recipe
+def path_of(name, step, seed, folder, rule):
+    return folder / (f"{name}-{rule}-{step}-{seed}.npz" if step else f"{name}-recipe-{seed}.npz")
+
+
+def chain(name, step, seed, folder, rule="all"):
+    """Frames, torsions and counts of one chain. A step of None is the recipe."""
+    if not (path := path_of(name, step, seed, folder, rule)).exists():
+        start, frames = thermal(name, folder), SIZES[name][1]
+        build = functools.partial(molecules.immp, step=step, metropolis=rule) if step else molecules.recipe
         run = build(name, start, seed=seed, counted=True)
         interval = round(FRAME / (step or molecules.RECIPE_STEP))
-        run.advance(frames // 20 * interval)
+        run.advance(max(frames // 20, 5) * interval)
         if step:
             run.integrator.resetStatistics()
-        first = run.advance(0)
-        phi, psi, chi = molecules.torsions(name, np.array([first, *run.frames(frames, interval)]))
-        calls = run.integrator.getNumForceEvaluations() if step else frames * interval
-        np.savez(path, phi=phi, psi=psi, chi=chi, calls=calls, acceptance=run.acceptance())
+        found = {"frames": np.float32([run.advance(0), *run.frames(frames, interval)])}
+        found["calls"] = run.integrator.getNumForceEvaluations() if step else frames * interval
+        if step:
+            found |= {"acceptance": run.acceptance(), "bias": run.integrator.getBiasEstimate()}
+        np.savez(path, **found)
     with np.load(path) as stored:
-        return dict(stored)
+        found = dict(stored)
+    return found | dict(zip(("phi", "psi", "chi"), molecules.torsions(name, found["frames"]), strict=True))
+
+
+def stored_chains(name, kind, step, folder):
+    step, chains = None if kind == "recipe" else step, []
+    while path_of(name, step, len(chains) + 1, folder, kind).exists():
+        chains.append(chain(name, step, len(chains) + 1, folder, kind))
+    return chains
+
+
+def measure_of(name):
+    return "psi" if name == "dipeptide" else "chi"
+
+
+def sample(name, kind, step, folder, wanted):
+    chains = stored_chains(name, kind, step, folder)
+    while not chains or passages(chains, measure_of(name))[1] < wanted:
+        chains.append(chain(name, None if kind == "recipe" else step, len(chains) + 1, folder, kind))
+        print(f"{name}, {kind}: {passages(chains, measure_of(name))[1]} passages", flush=True)
 
 
 def passages(chains, kind):
@@ -71,64 +103,53 @@ def passages(chains, kind):
     return Estimate(counts.mean() / calls, error / calls), counts.sum()
 
 
-def effective_samples(chains):
-    """Of the dipeptide's ψ, per 1,000 force calls. Larger molecules give too few in these runs."""
-    series = [[np.cos(c["psi"][:, 0]), np.sin(c["psi"][:, 0])] for c in chains]
-    return samples_per_step(series, chains[0]["calls"] / len(chains[0]["psi"]) / 1000), "–"
+def relative_cost(name, kind, step, folder, counted):
+    """The CPU time of a step over the recipe's, and the recipe's in ms."""
+    start = thermal(name, folder)
+    ours = molecules.immp(name, start, step, counted=counted, metropolis=kind)
+    runs = molecules.recipe(name, start, counted=counted), ours
+    call = round(FRAME / step)
+    theirs, own = step_costs(runs, SIZES[name][2], rounds=5, call=call, clock=time.process_time)
+    return own / theirs, 1e3 * theirs
 
 
-def main(names, step, folder, timed):
-    folder.mkdir(parents=True, exist_ok=True)
-    rows, costs = [], []
-    for name in names:
-        seeds = range(1, SIZES[name][0] + 1)
-        theirs, ours = zip(
-            *[[chain(name, each, seed, folder) for each in (None, step)] for seed in seeds], strict=True
-        )
-        start, cost = thermal(name, folder), None
-        if timed:
-            runs = molecules.recipe(name, start), molecules.immp(name, start, step)
-            steps = SIZES[name][3]
-            seconds = step_costs(
-                runs, steps, rounds=5 if name == "lysozyme" else 15, call=round(FRAME / step)
-            )
-            cost = seconds[1] / seconds[0]
-            costs.append([name, *(f"{1e3 * each:.3g}" for each in seconds), f"{cost:.2f}"])
-        measures = {"ψ passages": lambda chains: passages(chains, "psi")}
-        if name == "dipeptide":
-            measures["effective samples of ψ"] = effective_samples
+def row(name, kind, step, folder, timed):
+    """Lysozymes that do not interact make the recipe's passages of one, each."""
+    copies = molecules.COPIES if name == "lysozymes" else 1
+    theirs = stored_chains("lysozyme" if copies > 1 else name, "recipe", step, folder)
+    if not (theirs and (ours := stored_chains(name, kind, step, folder))):
+        return None
+    (peer, peer_count), (own, own_count) = (passages(chains, measure_of(name)) for chains in (theirs, ours))
+    gain, accepted = own / peer / copies, np.mean([c["acceptance"] for c in ours])
+    cells = [name, ours[0]["frames"].shape[1], kind, f"{sum(c['calls'] for c in ours):,}", f"{accepted:.1%}"]
+    cells += [f"{peer_count}, {own_count}", gain]
+    for counted in (False, True):
+        if timed and SIZES[name][2]:
+            cost, milliseconds = relative_cost(name, kind, step, folder, counted)
+            cells += [f"{cost:.2f} × {milliseconds:.3g} ms", gain / cost]
         else:
-            measures["χ passages"] = lambda chains: passages(chains, "chi")
-        for what, measure in measures.items():
-            (peer, peer_count), (own, own_count) = measure(theirs), measure(ours)
-            gain = own / peer if own.value and peer.value else None
-            accepted = percent(np.mean([c["acceptance"] for c in ours]))
-            per_second = gain / cost if gain and cost else "–"
-            counted = f"{peer_count}, {own_count}"
-            rows.append(
-                [
-                    name,
-                    len(start),
-                    accepted,
-                    what,
-                    counted,
-                    peer if gain else "–",
-                    own if gain else "–",
-                    gain or "–",
-                    per_second,
-                ]
-            )
-    header = ["molecule", "atoms", "accepted", "per 1,000 force calls", "counted", "recipe", "IMMP"]
-    print_table([*header, "gain per force call", "gain per second"], rows)
-    if timed:
-        print_table(["molecule", "recipe, ms a step", "IMMP, ms a step", "ratio"], costs)
+            cells += ["–", "–"]
+    return cells
+
+
+def main(names, kinds, step, folder, wanted, timed):
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, kind in itertools.product(names, kinds):
+        if (name, kind) != ("lysozymes", "recipe"):
+            sample(name, kind, step, folder, wanted)
+    rows = [row(name, kind, step, folder, timed) for name, kind in itertools.product(names, KINDS[1:])]
+    header = ["molecule", "atoms", "metropolis", "calls", "accepted", "counted", "gain per force call"]
+    timings = ["cost of a step", "gain per second", "cost with compiled forces", "gain per second"]
+    print_table(header + timings, filter(None, rows))
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("names", nargs="*", metavar="MOLECULE", help=", ".join(molecules.NAMES))
+    parser.add_argument("names", nargs="*", metavar="MOLECULE", help=", ".join(SIZES))
     parser.add_argument("--keep", type=Path, metavar="FOLDER", required=True)
+    parser.add_argument("--sample", nargs="+", choices=KINDS, default=[])
+    parser.add_argument("--passages", type=int, default=400)
     parser.add_argument("--step", type=float, default=STEP, help="in ps")
-    parser.add_argument("--time", action="store_true")
-    arguments = parser.parse_args()
-    main(arguments.names or molecules.NAMES, arguments.step, arguments.keep, arguments.time)
+    parser.add_argument("--time", action="store_true", help="set OPENMM_CPU_THREADS=1 for it")
+    given = parser.parse_args()
+    main(given.names or molecules.NAMES, given.sample, given.step, given.keep, given.passages, given.time)
