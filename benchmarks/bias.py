@@ -13,7 +13,7 @@ import molecules
 import numpy as np
 import openmm
 import recipe
-from common import TEMPERATURE, Estimate, Run, print_table
+from common import TEMPERATURE, Estimate, print_table
 
 from openmm_immp.analysis import meanWithError
 from openmm_immp.analysis.wells import HELICAL_PSI, LEFT_HANDED_PHI, STAGGERED
@@ -29,7 +29,10 @@ def term_energies(name, frames):
     system, platform = molecules.model(name, counted=True)
     for force in system.getForces():
         force.setForceGroup(LABELS.index(TERMS.get(type(force).__name__, LABELS[-1])))
-    context, rows = Run(system, openmm.VerletIntegrator(1), np.float64(frames[0]), 1, platform).context, []
+    context, rows = (
+        openmm.Context(system, openmm.VerletIntegrator(1), openmm.Platform.getPlatform(platform)),
+        [],
+    )
     for frame in frames[:: math.ceil(len(frames) / MOST_FRAMES)]:
         context.setPositions(np.float64(frame))
         rows.append([context.getState(energy=True, groups={g}).getPotentialEnergy()._value for g in range(4)])
