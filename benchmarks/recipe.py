@@ -27,8 +27,8 @@ SIZES = {  # seeds for other benchmarks; frames of a chain; steps that are timed
     "methionine": (4, 5000, 1000),
     "peptide": (4, 1250, 200),
     "villin": (4, 500, 40),
-    "lysozyme": (3, 100, 10),
-    "lysozymes": (3, 50, 0),
+    "lysozyme": (3, 50, 10),
+    "lysozymes": (3, 30, 0),
 }
 KINDS = "recipe", "all", "outliers"
 """The recipe, and IMMP with each `metropolis`."""

@@ -67,6 +67,8 @@ def _table(theirs: Side, ours: Side, gains: dict[str, Gain]) -> str:
         ["ps sampled", *(f"{side.picoseconds:,.1f}" for side in sides)],
     ]
     for name, gain in gains.items():
+        if gain.passages == (0, 0):
+            continue
         counts = [f"{count:,}" for count in gain.passages] if gain.passages else ["", ""]
         rows.append([name, *counts, *(_shown(each, gain) for each in (gain.per_call, gain.per_second))])
     widths = [max(len(row[column]) for row in rows if column < len(row)) for column in range(5)]

@@ -2,13 +2,14 @@
 
 import math
 
+from .kernels.collisions import hardest_kick
 from .kernels.jit import entry_point, kernel
-from .kernels.momenta import draw_uniform, hottest_spot
+from .kernels.momenta import draw_uniform
 from .kernels.records import Address
 from .registers import Registers, read_registers
 
-HOT_SPOT = 20.0
-"""In kT. At equilibrium one atom or coordinate has more kinetic energy than this once in 10⁸ times."""
+HARDEST_KICK = 5.0
+"""In kT. The ordinary steps of a small protein stay below a tenth of this."""
 
 
 def outlier_limit(num_atoms: int) -> float:
@@ -31,17 +32,19 @@ def accepts(chain: Registers, error: float) -> bool:
 
 @kernel
 def _is_outlier(chain: Registers, error: float) -> bool:
-    """Whether the whole error is far too large, or any one atom or penalized coordinate far too hot.
+    """Whether the whole error is far too large, or the step ends in a collision.
 
     This is NOT exact: the steps that pass keep their error of order dt². The noise of the whole error grows
-    as √N, and would hide a collision in a large System. The hot spot that a collision leaves is judged
-    by the Maxwell law alone, and so by the same limit at any size. At zero temperature there is no scale.
+    as √N, and would hide a collision in a large System. So a collision is judged where it happens, by the
+    same limit at any size. A step that eases one passes, and so no chain is trapped in it.
     """
     if not chain.kT:
         return False
     # While a minimized structure warms up, all errors add, to a small share of the potential energy's rise.
-    limit = chain.outlier_limit * chain.kT + max(chain.energy - chain.start_energy, 0.0) / 4
-    return error > limit or hottest_spot(chain.here) > HOT_SPOT * chain.kT
+    if error > chain.outlier_limit * chain.kT + max(chain.energy - chain.start_energy, 0.0) / 4:
+        return True
+    kick = hardest_kick(chain.here)
+    return kick > HARDEST_KICK * chain.kT and kick > hardest_kick(chain.start)
 
 
 @kernel

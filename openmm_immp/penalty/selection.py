@@ -9,12 +9,16 @@ from ..core.coordinate import Coordinate
 from ..inspection.record import SystemRecord
 from ..inspection.term import Term
 from ..units import Number, positive
+from .packing import packing_masses, paddles
 
 LIBRATION = 8.0 / 0.008**2
 """The mass on each O-H vector of water, and on others that hydrogen bonds hold, over dt²: 8 Da at 8 fs."""
 
 TUMBLING = LIBRATION / 8
 """The same for the other hydrogens of a very small molecule, which only collisions turn."""
+
+LIGHT_ANGLES = 1.2
+"""The light penalty's τ is this much longer on angles. Their energy has the largest bias, as 1/τ²."""
 
 SOFT_RESTRAINT = 0.4
 """A restraint is left alone if, on its atoms' own masses, its frequency ω has ω dt below this."""
@@ -51,7 +55,7 @@ def default_coordinates(
     With multiple time steps, `step` is the outer one and `group_steps` has each force group's, in ps.
     A term is then weighed for the step of its own group, and an estimate for the outer step.
     The `light` penalty is for a run that refuses only outliers. No test adds up its errors, so it is that of
-    a small molecule at any size.
+    a small molecule at any size. It adds a little on angles, and on what `packing` describes.
     """
     outer_step = positive(step, unit.picosecond, "the step size")
     if timescale is not None:
@@ -72,10 +76,16 @@ def default_coordinates(
         if term.role in ("libration", "tumbling"):
             return (LIBRATION if term.role == "libration" else TUMBLING) * step_of(term) ** 2
         rule = rotor_timescale if term.role == "rotor" else default_timescale
-        return term.stiffness * (timescale or rule(step_of(term), num_atoms)) ** 2
+        longer = LIGHT_ANGLES if light and term.kind == "angle" else 1.0
+        return term.stiffness * (timescale or longer * rule(step_of(term), num_atoms)) ** 2
 
-    return [
-        Coordinate(term.kind, term.atoms, mass_of(term), coefficients=term.coefficients) for term in terms
+    added = packing_masses(record, terms, outer_step) if light else [0.0] * len(terms)
+    chosen = [
+        Coordinate(term.kind, term.atoms, mass_of(term) + extra, coefficients=term.coefficients)
+        for term, extra in zip(terms, added, strict=True)
+    ]
+    return chosen + [
+        c for c in (paddles(record, outer_step) if light else ()) if selected.issuperset(c.atoms)
     ]
 
 

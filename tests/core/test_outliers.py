@@ -10,15 +10,16 @@ import openmm
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from openmm import app
 from support.chains import chain
 from support.core import core_chain
 from support.dense import Dense
 from support.driving import KT, bind, plain, start
-from support.molecules import dipeptide_system, simulation
+from support.molecules import DATA, dipeptide_system, force_field, simulation
 
 from openmm_immp import IMMPIntegrator, IMMPReporter, IntegrationError, Penalty, diagnose
-from openmm_immp.core.acceptance import HOT_SPOT, outlier_limit
-from openmm_immp.core.kernels import momenta
+from openmm_immp.core.acceptance import HARDEST_KICK, outlier_limit
+from openmm_immp.core.kernels.collisions import hardest_kick
 from openmm_immp.core.problem import Problem
 
 MASS, STEP = 12.0, 0.01
@@ -53,11 +54,11 @@ def test_a_collision_is_refused_at_any_size(count):
         run.velocities = velocities
         run.step(1)
     guarded, control = runs
-    assert HOT_SPOT < plain(guarded.integrator.getEnergyError()) / KT < outlier_limit(10_000)
+    assert 15 < plain(guarded.integrator.getEnergyError()) / KT < outlier_limit(10_000)
     assert guarded.integrator.getRejectionCounts()["metropolis"] == 1
     assert not guarded.positions.any()
     np.testing.assert_allclose(guarded.velocities, -velocities)
-    assert control.energies[1] > HOT_SPOT * KT
+    assert control.energies[1] > HARDEST_KICK * KT
 
 
 def test_ordinary_steps_are_all_taken_where_the_exact_test_takes_none():
@@ -69,15 +70,54 @@ def test_ordinary_steps_are_all_taken_where_the_exact_test_takes_none():
         assert run.integrator.getAcceptanceRate() == pytest.approx(expected, abs=0.11)
 
 
+def test_a_strained_start_relaxes():
+    """Its first step ends with a kick far above the limit, but gentler than the one it began with."""
+    model = springs(1, 0.7)
+    model[2][0, 0] = 0.2
+    run = start(model, STEP, metropolis="outliers")
+    run.step(1)
+    assert run.integrator.getAcceptanceRate() == 1
+    assert 0.35**2 * run.energies[0] > 5 * HARDEST_KICK * KT
+    run.step(500)
+    assert run.energies[0] < 10 * KT
+
+
 @given(st.integers(0, 10**6))
-def test_the_hottest_spot_is_that_of_dense_algebra(seed):
+def test_the_hardest_kick_is_that_of_dense_algebra(seed):
     model = chain(MASSES, WEIGHTS, torsions=[2.8])
     core = core_chain(model, STEP, seed=seed)
-    core.write_velocities()
-    rates = Dense(model, False).jacobian(core.positions.ravel()) @ core.velocities.ravel()
-    weights = [coordinate.mass for coordinate in model[1]]
-    energies = [*(MASSES * (core.velocities**2).sum(axis=1)), *(weights * rates**2)]
-    assert momenta.hottest_spot(core.registers.here) == pytest.approx(max(energies) / 2)
+    core.propose(5)
+    jacobian, before = Dense(model, False).jacobian(core.positions.ravel()), core.state()
+    weights = np.array([coordinate.mass for coordinate in model[1]])
+    mass = np.diag(np.repeat(MASSES, 3)) + jacobian.T * weights @ jacobian
+    change = np.linalg.solve(mass, STEP / 2 * core.here.forces.sum(axis=0).ravel())
+    energies = [*(MASSES * (change.reshape(-1, 3) ** 2).sum(axis=1)), *(weights * (jacobian @ change) ** 2)]
+    assert hardest_kick(core.registers.here) == pytest.approx(max(energies) / 2)
+    np.testing.assert_array_equal(core.state().momenta, before.momenta)
+
+
+def test_the_light_penalty_slows_hydroxyls_and_carboxylates():
+    pdb = app.PDBFile(str(DATA / "test.pdb"))
+    protein = app.Modeller(pdb.topology, pdb.positions)
+    protein.delete(list(pdb.topology.residues())[35:])
+    system = force_field("amber99sbildn.xml").createSystem(protein.topology)
+    atoms = list(protein.topology.atoms())
+
+    def turning(residue, *bond, **options):
+        """The mass on the torsions about this bond, in each such residue."""
+        masses = {each: 0.0 for each in protein.topology.residues() if each.name == residue}
+        for c in Penalty.fromSystem(system, 0.024, **options):
+            middle = [atoms[index] for index in c.atoms[1:3]]
+            if (
+                c.kind == "torsion"
+                and {atom.name for atom in middle} == set(bond)
+                and middle[0].residue in masses
+            ):
+                masses[middle[0].residue] += c.mass
+        return np.array(list(masses.values()))
+
+    for place, added in (("SER", "CB", "OG"), 0.25), (("GLU", "CG", "CD"), 1.0), (("ALA", "CA", "CB"), 0.0):
+        assert turning(*place, light=True) - turning(*place, timescale=0.06) == pytest.approx(added)
 
 
 def test_a_bad_step_stops_only_a_run_without_a_test():
@@ -102,6 +142,7 @@ def test_the_estimate_is_the_bias_of_springs(rule):
     assert run.integrator.getBiasEstimate() == pytest.approx(1.5 * 0.04, rel=0.03)
 
 
+@pytest.mark.filterwarnings("ignore:At a step")
 def test_the_estimate_counts_heat():
     """A force that is not the gradient of its energy does work, which the thermostat has to take out."""
     system, penalty, positions = springs(100, 0.3)

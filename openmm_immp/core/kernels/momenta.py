@@ -9,7 +9,7 @@ from .mass_matrix import add_gradients, jacobian_times, read_matrix
 from .noise import fill_gaussian, next_uniform
 from .point import read_point
 from .records import Address
-from .simd import fma, fnma, from_index, lane, load, maximum, quad, splat, sqrt, store
+from .simd import fma, fnma, lane, load, quad, splat, sqrt, store
 from .vectors import inner, of_atom, total
 
 
@@ -32,25 +32,6 @@ def solve_velocity(matrix: Address, point: Address) -> float:
                 if layout.terms.row[term] != NONE:
                     twice += weight[term] * p[layout.terms.row[term]] ** 2
     return twice / 2
-
-
-@entry_point
-def hottest_spot(point: Address) -> float:
-    """The largest kinetic energy of one atom or one z, after `solve_velocity` with the thermal matrix.
-
-    A rigid triangle counts as a whole, at a discount for its six degrees of freedom.
-    """
-    at = read_point(point)
-    layout, geometry, weight, _, _ = read_matrix(at.thermal)
-    v, most, twice = at.scratch.v, splat(0.0), 0.0
-    for slot in range(layout.pattern.nodes):
-        twice = max(twice, total(load(layout.mass, slot) * load(v, slot) * load(v, slot)))
-    for batch in range(layout.terms.batches):
-        rates = jacobian_times(layout.terms, geometry.jacobian, batch, v)
-        most = maximum(load(weight, batch) * rates * rates, most)
-    for slot in range(at.triangles.first, at.triangles.first + 3 * at.triangles.size, 3):
-        twice = max(twice, 0.8 * inner(from_index(at.p, slot), from_index(v, slot), 3))
-    return max(twice, lane(most, 0), lane(most, 1), lane(most, 2), lane(most, 3)) / 2
 
 
 @entry_point
