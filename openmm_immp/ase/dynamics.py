@@ -62,6 +62,9 @@ class IMMP(MolecularDynamics):
         For `MolecularDynamics`: `trajectory`, `logfile`, `loginterval` and `append_trajectory`.
     """
 
+    _shown: tuple[NDArray, ...] | None
+    """The positions, the cell and the momenta that the last step left."""
+
     def __init__(
         self,
         atoms: Atoms,
@@ -194,8 +197,7 @@ class IMMP(MolecularDynamics):
         if self._surrogate is not None:
             self._move = DelayedAcceptance(self._measure_gap, self.steps_per_proposal)
         self._structure, self._penalty_step = structure, self.dt
-        self._shown: tuple[NDArray, ...] | None = None
-        """The positions, the cell and the momenta that the last step left."""
+        self._shown = None
 
     def _take_up_atoms(self, seed: float, is_warming: bool) -> None:
         """Follow what the user has changed. Like ASE, trust the results that the calculator holds."""
