@@ -3,12 +3,13 @@
 import copy
 import json
 import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.surrogates import dipeptide_surrogate
+from support.surrogates import dipeptide_surrogate, mmff
 
 from openmm_immp import Surrogate
 
@@ -26,6 +27,13 @@ def test_files_pickles_and_copies_give_the_same_bits(tmp_path):
         assert other.problem() == surrogate.problem()
         assert all(map(np.array_equal, other.evaluate(frames, 0.3), surrogate.evaluate(frames, 0.3)))
     assert [path.name for path in tmp_path.iterdir()] == ["a.json"]
+
+
+def test_a_file_of_version_1_keeps_its_meaning():
+    """It was fitted to MMFF94's methanol."""
+    surrogate = Surrogate.load(Path(__file__).parents[1] / "data" / "surrogate-version-1.json")
+    frames = surrogate.positions + np.random.default_rng(0).normal(0, 0.003, (20, 6, 3))
+    assert np.abs(surrogate.evaluate(frames)[0] - mmff("CO")(frames)[0]).max() < 0.3
 
 
 @pytest.mark.parametrize(
