@@ -463,3 +463,14 @@ def test_every_replica_of_a_minimized_liquid_warms_up_with_a_timestep_of_none():
             move.apply(state, replica, store)
         assert plain(replica.potential_energy - cold) > 0.3 * 9 * 64 * BOLTZMANN * 300 / 2
     assert move.n_proposed == 6 * (26 + 4)
+
+
+def test_a_move_can_refuse_only_outliers():
+    system, penalty, positions = oscillators()
+    move = pickle.loads(pickle.dumps(IMMPMove(0.03, 5, 50, penalty, metropolis="outliers")))
+    exact = IMMPMove(0.03, 5, 50, penalty)
+    for each in move, exact:
+        each.apply(
+            states.ThermodynamicState(system, 300 * unit.kelvin), states.SamplerState(positions), contexts()
+        )
+    assert move.fraction_accepted == 1 > exact.fraction_accepted

@@ -86,7 +86,7 @@ def _verdict(theirs: Side, ours: Side, gains: dict[str, Gain]) -> Iterator[str]:
     if not (known := {name: gain for name, gain in gains.items() if math.isfinite(gain.per_second)}):
         ceiling = ours.picoseconds / ours.seconds / (theirs.picoseconds / theirs.seconds)
         yield (
-            f"Too little has happened to tell: that takes {FEWEST_PASSAGES} passages a side, so give more "
+            f"Too little has happened to tell: that takes 15 ps and {FEWEST_PASSAGES} passages, so give more "
             if gains
             else "This System has no slow torsion and no liquid to judge by, or the run needs more "
         ) + f"--seconds. IMMP covers {ceiling:.2g} times the time in a second, and will hardly gain more."

@@ -13,7 +13,7 @@ from ..analysis.sites import find_sites, measure_sites
 from ..analysis.wells import wells_of
 from ..core.graphs import molecules
 
-_BLOCKS = 10
+_FEWEST_BLOCKS, _BLOCKS = 4, 10
 _FASTEST = 0.2
 """Passages a frame. What changes more often is not slow, and its count would only measure the frames."""
 _FEWEST_MOLECULES, _MOST_MOLECULES = 8, 200
@@ -26,16 +26,17 @@ class Rate(NamedTuple):
 
     mean: float
     error: float
-    count: int | None
-    """The passages that it rests on."""
+    passages: int | None
+    """How many it rests on."""
 
 
 def _rate(series: NDArray[Any], counted: bool) -> Rate:
     """The error is that of blocks, since passages come in bursts, and at least that of a count."""
     count = int(series.sum()) if counted else None
-    if len(series) < _BLOCKS:
+    blocks = min(_BLOCKS, len(series) // max(_LAGS))
+    if blocks < _FEWEST_BLOCKS:
         return Rate(math.nan, math.nan, count)
-    error = np.std([block.mean() for block in np.array_split(series, _BLOCKS)], ddof=1) / math.sqrt(_BLOCKS)
+    error = np.std([block.mean() for block in np.array_split(series, blocks)], ddof=1) / math.sqrt(blocks)
     return Rate(float(series.mean()), max(float(error), math.sqrt(count or 0) / len(series)), count)
 
 

@@ -140,7 +140,7 @@ def race(
 
 
 def _gain(theirs: Side, ours: Side, old: Rate, new: Rate) -> Gain:
-    passages = None if old.count is None or new.count is None else (old.count, new.count)
+    passages = None if old.passages is None or new.passages is None else (old.passages, new.passages)
     if not (old.mean > 0 and new.mean > 0) or (passages and min(passages) < FEWEST_PASSAGES):
         return Gain(math.nan, math.nan, math.nan, passages)
     ratio = new.mean * ours.frames / (old.mean * theirs.frames)

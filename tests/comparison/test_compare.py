@@ -51,7 +51,7 @@ def test_passages_and_diffusion_are_those_that_were_put_in():
             centres = (centres + generator.normal(0, size, centres.shape)) % box.diagonal()
             track.add((centres + shape - shape.mean(axis=0)).reshape(-1, 3), box)
     rates = mixing_rates(tracks)
-    assert [rate.count for rate in rates["bond passages"]] == [0, 9 * 30]
+    assert [rate.passages for rate in rates["bond passages"]] == [0, 9 * 30]
     for rate, size in zip(rates["diffusion"], (0.05, 0.1), strict=True):
         assert abs(rate.mean - 3 * size**2) < 3 * rate.error < 0.2 * rate.mean
 
