@@ -17,7 +17,7 @@ from ..runs.choices import Choices
 from ..runs.collapse import CollapseError
 from ..runs.identity import check_minimum
 from ..runs.model import as_rows, describe_inputs
-from ..runs.preparation import minimize, untuned
+from ..runs.preparation import minimize, untuned, with_chosen_step
 from ..runs.progress import announcing_compilation, progress_bar
 from ..runs.settings import Settings
 from ..runs.summary import describe_bias
@@ -37,7 +37,7 @@ def budget_of(arguments: Namespace) -> Budget:
 
 def run_comparison(inputs: Inputs, choices: Choices, budget: Budget, shown: bool) -> int:
     minimized, choices = minimize(inputs, choices.but(steps=1), shown)
-    start, settings = untuned(minimized, choices)
+    start, settings = untuned(minimized, with_chosen_step(minimized, choices))
     model = describe_inputs(start, settings)
     check_minimum(inputs, minimized, model)
     layout = "{desc}: {percentage:3.0f}% [{elapsed}]"

@@ -8,9 +8,12 @@ from typing import TYPE_CHECKING
 import openmm
 from openmm import unit
 
+from ..core.options import acceptance_rule
 from ..inputs.model import Inputs, in_nanometers, is_water
+from ..inspection.record import inspect_system
 from ..particles import ExtendedSystem
 from ..penalty import Penalty
+from ..penalty.steps import default_step as step_for
 from ..program.faults import IntegrationError
 from ..units import to_float
 from .chain import derived_seed
@@ -83,10 +86,21 @@ def try_proposal(inputs: Inputs, settings: Settings) -> None:
 
 def untuned(inputs: Inputs, choices: Choices) -> tuple[Inputs, Settings]:
     """Fill in the default step, penalty and friction where there is none yet."""
+    if choices.metropolis == "outliers":
+        choices = with_chosen_step(inputs, choices)
     step = choices.step_size_ps or default_step(inputs)
     friction = choices.friction_per_ps or DEFAULT_FRICTION
     settings = choices.but(step_size_ps=step, friction_per_ps=friction).settle()
     return replace(inputs, penalty=_penalty_for(inputs, step, settings.outliers)), settings
+
+
+def with_chosen_step(inputs: Inputs, choices: Choices) -> Choices:
+    """With what a step of None gives the integrator, unless the user has given a step."""
+    if choices.step_size_ps is not None:
+        return choices
+    record = inspect_system(inputs.system(), inputs.topology())
+    step, length = step_for(record, inputs.penalty, rule=acceptance_rule(choices.metropolis))
+    return choices.but(step_size_ps=step, steps_per_proposal=choices.steps_per_proposal or length)
 
 
 def default_step(inputs: Inputs) -> float:

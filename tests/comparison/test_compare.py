@@ -76,7 +76,7 @@ def test_it_prints_the_gain_of_its_counts(capfd):
 
 
 def test_it_says_when_it_cannot_tell_and_what_is_not_exact(capfd):
-    assert run("compare", *HOT_DECANE, "--force-calls", 100, "--metropolis", "outliers") == 0
+    assert run("compare", "--alkane", 10, "--seed", 1, "--force-calls", 100, "--metropolis", "outliers") == 0
     printed = capfd.readouterr().out
     assert "--seconds" in printed
     assert "faster" not in printed
