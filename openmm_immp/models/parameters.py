@@ -1,4 +1,7 @@
-"""The constants of the two alkane models, in OpenMM's units. docs/models.md gives their sources.
+"""The constants of the two alkane models, in OpenMM's units.
+
+TraPPE-UA is Martin and Siepmann's, as foyer's trappe-ua.xml has it. Angles and torsions agree with RASPA2,
+and the exclusions and the cutoff with github.com/wesbarnett/trappeua.
 
 A united atom is typed by its degree, the number of carbons bonded to it: 1 is CH3, 2 is CH2, and so on.
 """
