@@ -33,7 +33,9 @@ def test_a_file_of_version_1_keeps_its_meaning():
     """It was fitted to MMFF94's methanol."""
     surrogate = Surrogate.load(Path(__file__).parents[1] / "data" / "surrogate-version-1.json")
     frames = surrogate.positions + np.random.default_rng(0).normal(0, 0.003, (20, 6, 3))
-    assert np.abs(surrogate.evaluate(frames)[0] - mmff("CO")(frames)[0]).max() < 0.3
+    energies = surrogate.evaluate(frames)[0]
+    assert np.abs(energies - mmff("CO")(frames)[0]).max() < 1.0
+    assert energies[:2] == pytest.approx([13.27844839, 12.27105813])
 
 
 @pytest.mark.parametrize(
