@@ -13,9 +13,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 from openmm import app
 
 from ..inputs.molecules import MoleculeRecord
+from ..potentials.base import Floats
 from ..report.wording import printable
 from ..runs.storage import dump_document, load_document, locked, replacing, stamped, write_text
 from .ensemble import Ensemble
@@ -166,20 +168,25 @@ def _result(ensemble: Ensemble, folder: Path) -> Result:
     }
 
 
+def _superposed(frames: Floats) -> Floats:
+    """Centred, and turned onto the first by Kabsch's rule. Nothing is mirrored."""
+    centred = frames - frames.mean(axis=1, keepdims=True)
+    left, _, right = np.linalg.svd(centred.transpose(0, 2, 1) @ centred[0])
+    left[:, :, -1] *= np.linalg.det(left @ right)[:, None]
+    return centred @ left @ right
+
+
 def _structures(ensemble: Ensemble, result: Result) -> str:
     from rdkit import Chem
-    from rdkit.Chem import rdMolAlign
 
-    molecule, records, first = ensemble.molecule, [], None
-    heavy = [(atom, atom) for atom, number in enumerate(molecule.numbers) if number > 1]
+    molecule, records = ensemble.molecule, []
+    shapes = _superposed(np.array([conformer.positions for conformer in ensemble.conformers]))
     shared = {"converged": ensemble.converged, "charge": molecule.charge, "multiplicity": molecule.spin + 1}
-    for conformer, row in zip(ensemble.conformers, result["conformers"], strict=True):
+    for shape, row in zip(shapes, result["conformers"], strict=True):
         mol = Chem.Mol(molecule.mol)
         mol.SetProp("_Name", printable(ensemble.name).replace("$$$$", "$")[:80])
-        mol.GetConformer().SetPositions(10 * (conformer.positions - conformer.positions.mean(axis=0)))
+        mol.GetConformer().SetPositions(10 * shape)
         mol.GetConformer().Set3D(True)
-        first = first or mol
-        rdMolAlign.AlignMol(mol, first, atomMap=heavy if len(heavy) > 2 else [])
         fields = [
             f">  <{key}>\n{value}\n\n" for key, value in (row | shared).items() if value not in (None, "")
         ]
@@ -191,8 +198,7 @@ def _write_samples(folder: Path, ensemble: Ensemble) -> None:
     import mdtraj
 
     topology, text = ensemble.molecule.topology(), io.StringIO()
-    frames = mdtraj.Trajectory(ensemble.positions, mdtraj.Topology.from_openmm(topology))
-    frames.center_coordinates().superpose(frames[0])
+    frames = mdtraj.Trajectory(_superposed(ensemble.positions), mdtraj.Topology.from_openmm(topology))
     app.PDBFile.writeModel(topology, 10 * frames.xyz[0], text)
     app.PDBFile.writeFooter(topology, text)
     write_text(folder / "topology.pdb", text.getvalue())

@@ -1,10 +1,12 @@
 """Minima: found on the surrogate, checked with one costly call, and refined with the surrogate's Hessian."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import minimize
+from scipy.spatial.distance import pdist
 
 from ..potentials.base import Floats
 from ..surrogate import Surrogate
@@ -123,13 +125,14 @@ class _Descent:
         return move
 
 
-def distinct(minima: list[Minimum]) -> list[Minimum]:
-    """From the lowest up, with one of each set that agrees in energy and in its extent along each axis."""
+def distinct(minima: list[Minimum], numbers: Sequence[int]) -> list[Minimum]:
+    """From the lowest up, with one of each set that agrees in energy and in its distances, by elements."""
     kept: list[tuple[Minimum, Floats]] = []
+    kinds = 100 * np.outer(numbers, numbers)[np.triu_indices(len(numbers), 1)]
     for minimum in sorted(minima, key=lambda each: each.cheap):
-        extents = np.linalg.svd(minimum.positions - minimum.positions.mean(axis=0), compute_uv=False)
+        distances = np.sort(kinds + pdist(minimum.positions))
         if not any(
-            minimum.cheap - other.cheap < 0.02 and np.abs(extents - own).max() < 0.01 for other, own in kept
+            minimum.cheap - other.cheap < 0.02 and np.abs(distances - own).max() < 0.01 for other, own in kept
         ):
-            kept.append((minimum, extents))
+            kept.append((minimum, distances))
     return [minimum for minimum, _ in kept]

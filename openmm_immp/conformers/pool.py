@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from ..analysis.census import Census, slow_coordinates, take_census
 from ..analysis.exchanges import Exchanges
+from ..analysis.sites import measure_sites
 from ..core.chain import Chain
 from ..core.exchange import Rungs, Tempering
 from ..core.jumps import Hinge, find_hinges
@@ -137,6 +138,24 @@ class Pool:
             for chain, state in zip(chains, self._states, strict=True)
         ]
         self.census = self.weighted_census(None)
+
+    def outlying(self, count: int) -> NDArray[np.float32]:
+        """Softened frames, each the farthest in its torsions from the pool and from those before it."""
+        import mdtraj
+
+        sites = [part.site for part in self.census.coordinates]
+        if not sites:
+            return self.softened[:0]
+        known, others = (each[:: 1 + len(each) // 1000] for each in (self.frames, self.softened))
+        measured = measure_sites(sites, mdtraj.Trajectory(np.concatenate([known, others]), None))
+        angles = np.hstack([own[:, 0, : site.width] for site, own in zip(sites, measured, strict=True)])
+        points = np.hstack([np.cos(angles), np.sin(angles)])
+        nearness = points[len(known) :] @ points.T
+        nearest, chosen = nearness[:, : len(known)].max(axis=1), []
+        for _ in range(count):
+            chosen.append(nearest.argmin())
+            nearest = np.maximum(nearest, nearness[:, len(known) + chosen[-1]])
+        return others[chosen]
 
     def weighted_census(self, weights: Floats | None) -> Census:
         chains = np.repeat(range(CHAINS), len(self) // CHAINS)

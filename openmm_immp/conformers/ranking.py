@@ -9,7 +9,7 @@ from ..inputs.molecules import MoleculeRecord
 from ..potentials.molecule import atom_names
 from ..units import BOLTZMANN
 from .ensemble import Ensemble, Pose, RankedConformer
-from .minima import Minimum, distinct
+from .minima import Minimum
 from .search import Search
 from .strata import Indices
 
@@ -24,7 +24,7 @@ def ensemble_of(search: Search, record: MoleculeRecord) -> Ensemble:
     order = np.argsort(-strata.populations, kind="stable")[: np.count_nonzero(strata.populations)]
     pose = [search.minimizer.quench(molecule.positions)] if record.has_pose else []
     minima, pose, problems = _refined(search, order, pose)
-    labels = search.labels_of(minima) if minima else np.zeros(0, int)
+    labels = search.labels_of(minima)
     best: dict[int, Minimum] = {}
     for label, minimum in sorted(zip(labels.tolist(), minima, strict=True), key=lambda pair: _merit(pair[1])):
         best.setdefault(label, minimum)
@@ -71,7 +71,9 @@ def _refined(
     pool, strata = search.pool, search.strata
     lacking = order[~np.isin(order, search.labels_of(search.minima))]
     examples = [strata.weighed[strata.labels[strata.weighed] == label][0] for label in lacking]
-    minima = distinct(search.minima + [search.minimizer.quench(pool.frames[frame]) for frame in examples])
+    more = [search.minimizer.quench(pool.frames[frame]) for frame in examples]
+    labels = search.labels_of(more)
+    minima = search.minima + [each for each, label in zip(more, labels, strict=True) if label in lacking]
     minima.sort(key=lambda minimum: minimum.estimate)
     labels = search.labels_of(minima).tolist()
     leading = [labels.index(label) for label in order if label in labels]

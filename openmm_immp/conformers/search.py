@@ -125,12 +125,12 @@ class Search:
         pool, census = self.pool, self.pool.census
         self.plan("Finding minima", _FIRST_CALLS + _MOST_PROBES, _USUAL_STEPS / 4)
         effort = min(12 * len(census.coordinates) + 4, 100)
-        frames = list(self._rng.choice(pool.softened, effort, replace=False))
+        frames = [*self._rng.choice(pool.softened, effort // 2, replace=False), *pool.outlying(effort // 2)]
         for label, share in enumerate(census.populations[:_MOST_APART]):
             frames += list(
                 self._rng.permutation(pool.frames[census.labels == label])[: 1 + int(effort * share)]
             )
-        minima = distinct([self.minimizer.quench(frame) for frame in frames])
+        minima = distinct([self.minimizer.quench(frame) for frame in frames], pool.molecule.numbers)
         self._progress.advance(steps=_USUAL_STEPS / 4)
         count = min(len(minima), _MOST_PROBES, self.calls.left // 6)
         higher = np.linspace(count // 2, len(minima) - 1, count - count // 2).round().astype(int)
@@ -141,7 +141,8 @@ class Search:
         self.minima = minima
 
     def labels_of(self, minima: list[Minimum]) -> Indices:
-        return self.pool.census.classify([minimum.positions for minimum in minima])
+        frames = [minimum.positions for minimum in minima]
+        return self.pool.census.classify(frames) if frames else np.zeros(0, np.intp)
 
     def _stratify(self) -> Strata:
         """A rare conformer is weighed apart if its minimum is low, or if the input's pose belongs to it."""
@@ -242,7 +243,7 @@ class Search:
         known = np.where(labels >= 0, strata.populations[labels], 0)
         own = np.array([(minimum.energy - minimum.cheap) / kT for minimum in probed])
         energies = np.array([minimum.energy for minimum in probed]) / kT
-        leading = min(np.flatnonzero(known == known.max()), key=energies.__getitem__)
+        leading = min(np.flatnonzero(known == known.max()), key=lambda index: probed[index].cheap)
         # Thermal motion shifts all gaps alike, so minima are compared with minima, and samples with samples.
         usual = np.median(gaps[strata.labels[strata.weighed] == labels[leading]]) if known.any() else 0.0
         hidden = []

@@ -91,7 +91,8 @@ class Strata:
 
     def variance(self, values: Floats) -> Variance:
         """Of the weighted mean of a value that each conformer has, to first order."""
-        centred = (values - self.populations @ values)[self.labels[self.weighed]]
+        values = values - self.populations @ values
+        centred = values[self.labels[self.weighed]]
         sums, squares = (
             np.bincount(self.of_samples, self.weights * centred**power, len(self.sizes)) for power in (1, 2)
         )
@@ -99,7 +100,10 @@ class Strata:
         # The value differs within the last stratum, which holds many conformers.
         within = (self._masses * (squares - sums * means)).clip(0) * (1 + self._spreads)
         calls = ((sums**2 * self._spreads + within) / self.counts.clip(1)).sum()
-        series = (sums / self.sizes * len(self.labels))[self.of_frames]
+        if len(together := values[~self.apart]) > 1 and not self.apart[self.labels].all():
+            # One more sample could be of any of them. Without it, a low count would have too small an error.
+            calls += (self._masses[-1] / max(self.counts[-1], 1) * np.ptp(together)) ** 2
+        series = (self._masses / self.sizes * len(self.labels))[self.of_frames] * values[self.labels]
         return Variance(meanWithError(series)[1] ** 2, float(calls))
 
     def variance_of_population(self, conformer: int) -> Variance:

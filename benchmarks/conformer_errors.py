@@ -1,0 +1,141 @@
+"""Do the errors of `sampleConformers` cover the truth? Four small molecules on MMFF94, over many seeds.
+
+The truth is a long run of `sample --tempering`, which has no surrogate. A fitted surrogate of so small a
+molecule is nearly exact, so every seed also runs on a spoiled one, which has learned softened torsions and
+pair terms. Its unweighted frames are the control, which must fail. Run again, the script goes on.
+"""
+
+import argparse
+import json
+import warnings
+from pathlib import Path
+
+import mdtraj
+import numpy as np
+
+from openmm_immp import runs
+from openmm_immp.analysis import meanWithError
+from openmm_immp.conformers import sampleConformers
+from openmm_immp.conformers.calls import CostlyCalls
+from openmm_immp.conformers.goal import Goal
+from openmm_immp.conformers.journal import Journal
+from openmm_immp.conformers.progress import Progress
+from openmm_immp.conformers.ranking import ensemble_of
+from openmm_immp.conformers.search import Search
+from openmm_immp.conformers.tasks import Workers
+from openmm_immp.inputs.molecules import read_molecules
+from openmm_immp.potentials import create_potential
+from openmm_immp.surrogate.surrogate import fit_surrogate
+
+MOLECULES = {
+    "amide": "CCN(C)C=O",
+    "ring": "F[C@H]1CC=CCC1",
+    "hydrogen bond": "COCCO",
+    "charge": "CCC[NH3+]",
+}
+SPOILED_SCALE = 0.5
+COUNTED = 0.05
+"""Conformers with a smaller true population are left out."""
+
+
+def reference(folder, smiles, steps):
+    options = {"steps": steps, "interval": 20, "seed": 1, "tempering": True, "stepSize": 0.024}
+    if not (folder / "summary.json").exists():
+        runs.sample(folder, molecule=smiles, potential="mmff94", force=True, **options)
+    return mdtraj.load(next(folder.rglob("trajectory.dcd")), top=folder / "topology.pdb").xyz
+
+
+def spoiled_search(record):
+    """A function from a seed to a search, all on one spoiled surrogate."""
+    molecule = record.molecule
+    potential, quiet = create_potential("mmff94", molecule), Progress(False, 1)
+
+    def calls():
+        return CostlyCalls(potential, 4000, Journal(None), Workers(), quiet)
+
+    shape = molecule.numbers, molecule.bonds, molecule.positions, 300, 100, 1
+    good = fit_surrogate(calls().energies_and_forces, *shape)
+    spoiled = fit_surrogate(lambda frames: good.evaluate(frames, SPOILED_SCALE), *shape)
+    return lambda seed: Search(
+        molecule,
+        spoiled,
+        Goal.checked("mmff94", seed=seed),
+        calls(),
+        np.random.default_rng(seed),
+        Workers(),
+        quiet,
+    )
+
+
+def compared(ensemble, truth, unweighted=None):
+    """The estimate, its error, the truth and its error, for each conformer as this ensemble defines them."""
+    labels, rows = ensemble.classify(truth), []
+    for rank, conformer in enumerate(ensemble.conformers):
+        true, found = meanWithError(labels == rank), (conformer.population, conformer.error)
+        if true[0] >= COUNTED:
+            own = found if unweighted is None else meanWithError(ensemble.classify(unweighted) == rank)
+            rows.append([*own, *true])
+    return {"rows": rows, "converged": ensemble.converged, "calls": ensemble.numCalls, "gap": ensemble.gap}
+
+
+def summarize(results):
+    print(
+        "surrogate   molecule        runs  converged  gap  within 1σ    2σ    3σ  rms z  worst z of the mean"
+    )
+    for kind in ("fitted", "spoiled", "unweighted"):
+        for name in (*MOLECULES, "all"):
+            own = [each for each in results if each["kind"] == kind and name in (each["molecule"], "all")]
+            if not own:
+                continue
+            found, error, true, true_error = np.concatenate([each["rows"] for each in own]).T
+            z = (found - true) / np.hypot(error, true_error)
+            shares = "".join(f"{np.mean(abs(z) <= sigmas):6.0%}" for sigmas in (1, 2, 3))
+            print(
+                f"{kind:12}{name:14}{len(own):6}{sum(each['converged'] for each in own):11}"
+                f"{np.mean([each['gap'] for each in own]):5.2f}     {shares}{np.sqrt(np.mean(z**2)):7.2f}"
+                + (f"{worst_of_mean(own):8.1f}" if name != "all" else "")
+            )
+
+
+def worst_of_mean(results):
+    """Over the seeds, for the conformers in the order of their true populations."""
+    count = min(len(each["rows"]) for each in results)
+    rows = np.array([sorted(each["rows"], key=lambda row: -row[2])[:count] for each in results])
+    found, error, true, true_error = rows.mean(axis=0).T
+    return np.abs((found - true) / np.hypot(error / len(rows) ** 0.5, true_error)).max()
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--output", type=Path, default=Path("runs/conformer-errors"))
+    parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--steps", type=int, default=60_000, help="of the reference")
+    arguments = parser.parse_args()
+    warnings.simplefilter("ignore", UserWarning)
+    arguments.output.mkdir(parents=True, exist_ok=True)
+    path = arguments.output / "results.jsonl"
+    results = list(map(json.loads, path.read_text().splitlines())) if path.exists() else []
+    for name, smiles in MOLECULES.items():
+        done = {each["seed"] for each in results if each["molecule"] == name}
+        if not (seeds := sorted(set(range(arguments.seeds)) - done)):
+            continue
+        truth, record = (
+            reference(arguments.output / name, smiles, arguments.steps),
+            next(read_molecules(smiles)),
+        )
+        spoiled = spoiled_search(record)
+        for seed in seeds:
+            search = spoiled(seed)
+            weighed = ensemble_of(search, record)
+            found = {
+                "fitted": compared(sampleConformers(smiles, "mmff94", seed=seed), truth),
+                "spoiled": compared(weighed, truth),
+                "unweighted": compared(weighed, truth, search.pool.frames),
+            }
+            results += [{"molecule": name, "seed": seed, "kind": kind, **own} for kind, own in found.items()]
+            path.write_text("".join(json.dumps(each) + "\n" for each in results))
+    summarize(results)
+
+
+if __name__ == "__main__":
+    main()
