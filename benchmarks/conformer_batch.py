@@ -1,6 +1,6 @@
 """A batch of SMILES on MMFF94, with salts, bad lines and odd names: is each answered, and at what cost?
 
-It prints the CPU seconds and the peak memory after every tenth line, which should grow linearly and not at all.
+After every tenth line it prints the CPU seconds, which should grow linearly, and the peak memory.
 """
 
 import argparse

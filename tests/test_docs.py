@@ -50,6 +50,8 @@ def shortened(arguments, tuned):
     kept = [word for index, word in enumerate(arguments) if index not in dropped]
     if kept[0] == "tune":
         return [*kept, "--force-calls", MIN_FORCE_CALLS]
+    if kept[0] == "conformers":
+        return [*kept, "--error", 0.1, "--max-calls", 150, "--workers", 1]
     if kept[0] != "sample":
         return kept
     continued = {"--resume", "--extend"} & set(kept)

@@ -212,7 +212,7 @@ class Search:
             total = max(total, 1.5 * weighed)
         if not self.pool.census.verdict.converged:
             frames = max(frames, 1.5 * size)
-        return min(frames, 4 * size), min(total, 3 * weighed, weighed + self.calls.left - self.reserve)
+        return min(frames, 2.5 * size), min(total, 3 * weighed, weighed + self.calls.left - self.reserve)
 
     def variance(self, conformer: int) -> Variance:
         """Of a population. The pool's part is at least what the conformer's few passages allow."""

@@ -26,7 +26,7 @@ class Rotor(Calculator):
         system, bonds, angles = openmm.System(), openmm.HarmonicBondForce(), openmm.HarmonicAngleForce()
         torsion = openmm.CustomTorsionForce(TORSION.format(**self.parameters))
         torsion.addTorsion(0, 1, 2, 3)
-        for atom in range(4):
+        for _ in range(4):
             system.addParticle(16)
         for atom in range(3):
             bonds.addBond(atom, atom + 1, 0.142, 3e5)
