@@ -173,12 +173,14 @@ def _trajectory(numbers: ArrayLike, bonds: ArrayLike, frames: ArrayLike) -> Any:
         raise ValueError(f"the bonds must make one molecule, and they make {pieces}")
     topology = mdtraj.Topology()
     residue = topology.add_residue("MOL", topology.add_chain())
-    for index, number in enumerate(elements.tolist(), 1):
+    for index, number in enumerate(elements.tolist()):
         try:
             element = mdtraj.element.Element.getByAtomicNumber(number)
         except KeyError:
             raise ValueError(f"no element has the atomic number {number}") from None
-        topology.add_atom(f"{element.symbol}{index}", element, residue)
+        topology.add_atom(
+            f"{element.symbol}{np.count_nonzero(elements[: index + 1] == number)}", element, residue
+        )
     for first, second in pairs.tolist():
         topology.add_bond(topology.atom(first), topology.atom(second))
     return mdtraj.Trajectory(positions, topology)

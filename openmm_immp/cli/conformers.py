@@ -9,7 +9,7 @@ from ..conformers.batch import run_batch
 from ..conformers.folder import INDEX, POPULATIONS, REPORT, STRUCTURES, Result, opened_batch
 from ..conformers.goal import Goal
 from ..conformers.pages import conformer_table, facts, tally
-from ..conformers.tasks import Workers
+from ..conformers.tasks import REMOTE_WORKERS, Workers
 from ..inputs.molecules import list_entries
 from ..report.table import aligned
 from ..report.wording import for_terminal, printable
@@ -18,14 +18,11 @@ from ..runs.progress import announcing_compilation
 from ..runs.workers import LocalProcesses, ThisProcess, available_cores
 from ..units import checked_count
 
-_DASK_WORKERS = 32
-"""Unless --workers says otherwise. Twice as many tasks are handed out at a time."""
-
 
 def run_conformers(arguments: Namespace, cluster: Executor | None) -> int:
     names = "potential", "solvent", "temperature", "error", "max_calls", "seed", "charge", "spin"
     goal = Goal.checked(**{name: value for name in names if (value := getattr(arguments, name)) is not None})
-    usual = _DASK_WORKERS if cluster else available_cores()
+    usual = REMOTE_WORKERS if cluster else available_cores()
     size = usual if arguments.workers is None else checked_count(arguments.workers, "--workers", 1, 10_000)
     if not sum(1 for _ in list_entries(arguments.molecules)):
         raise ValueError("the input holds no molecule")

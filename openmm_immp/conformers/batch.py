@@ -44,8 +44,9 @@ def run_batch(
                 say(many, for_terminal(f"{index + 1}. {names[index][:60]}: {_outcome(results[index])}"))
                 bar.update()
     finally:
-        ordered = [results[index] for index in sorted(results)]
-        if ordered:
+        unfinished = {"cause": "the run was stopped before it finished: go on with --resume"}
+        ordered = [results.get(index, {"molecule": name, **unfinished}) for index, name in enumerate(names)]
+        if results:
             write_summary(batch, goal, ordered)
     return ordered
 

@@ -52,7 +52,7 @@ class Ensemble:
     molecule: SmallMolecule = field(repr=False)
     positions: Floats = field(repr=False)
     weights: Floats = field(repr=False)
-    labels: NDArray[np.intp] = field(repr=False)
+    labels: NDArray[np.integer] = field(repr=False)
     """The conformer of each sample. A population is the sum of its samples' weights."""
     conformers: list[RankedConformer] = field(repr=False)
     entropy: Estimate

@@ -14,7 +14,6 @@ from threadpoolctl import ThreadpoolController
 from ..inputs.molecules import MoleculeRecord, list_entries
 from ..potentials import SmallMolecule, create_potential
 from ..potentials.checks import check_forces
-from ..runs.workers import available_cores
 from ..surrogate.skeleton import MOST_ATOMS
 from ..units import Number
 from .calls import CostlyCalls
@@ -25,7 +24,7 @@ from .journal import Journal
 from .progress import Progress
 from .ranking import ensemble_of
 from .search import Search
-from .tasks import Workers
+from .tasks import REMOTE_WORKERS, Workers
 
 
 def sampleConformers(
@@ -57,7 +56,7 @@ def sampleConformers(
     record = single_molecule(entries[0].read(goal.charge, goal.spin))
     for note in record.notes:
         warnings.warn(note, stacklevel=2)
-    workers = Workers(executor, max(available_cores(), 64)) if executor else Workers()
+    workers = Workers(executor, REMOTE_WORKERS) if executor else Workers()
     if output is None:
         return sample_record(record, goal, None, workers, progress)
     with opened_batch(Path(output), goal, resume=True, seed_given=seed is not None) as (batch, goal):

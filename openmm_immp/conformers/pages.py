@@ -17,7 +17,7 @@ def conformer_table(result: Result) -> Table:
     leading = result["conformers"][:MAX_CONFORMERS]
     wells = [_wells(row["wells"]) for row in leading]
     shown = [site for site, states in enumerate(zip(*wells, strict=True)) if len(set(states)) > 1]
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (
             " ".join([f"{row['conformer']}:", *(own[site] for site in shown)]).rstrip(":"),
             _percent(row),

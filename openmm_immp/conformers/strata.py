@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from ..analysis.series import MIN_FRAMES, effectiveSampleSize, meanWithError
 from ..potentials.base import Floats
 
-Indices = NDArray[np.intp]
+Indices = NDArray[np.integer]
 
 FEWEST_EACH = 2
 _PRIOR_SAMPLES = 10
@@ -61,11 +61,11 @@ class Strata:
 
     @cached_property
     def populations(self) -> Floats:
-        return np.bincount(self.labels[self.weighed], self.weights, len(self.apart))
+        return np.bincount(self.labels[self.weighed], self.weights, len(self.apart)).astype(float)
 
     @cached_property
     def _masses(self) -> Floats:
-        return np.bincount(self.of_samples, self.weights, len(self.sizes))
+        return np.bincount(self.of_samples, self.weights, len(self.sizes)).astype(float)
 
     @cached_property
     def _ratios(self) -> Floats:

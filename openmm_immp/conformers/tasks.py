@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 from ..runs.dispatch import MAX_ATTEMPTS
 from ..runs.workers import ThisProcess
 
+REMOTE_WORKERS = 32
+"""Assumed of an executor whose size is not known. Twice as many tasks are handed out at a time."""
+
 
 class Workers(NamedTuple):
     executor: Executor = ThisProcess()
