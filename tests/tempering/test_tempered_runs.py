@@ -2,9 +2,8 @@
 
 import json
 import math
+import multiprocessing
 import random
-import subprocess
-import sys
 import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -103,23 +102,31 @@ def test_segments_and_extending_change_nothing(left_alone, tmp_path, monkeypatch
     assert summary_of(tmp_path) == summary_of(left_alone)
 
 
-@pytest.mark.slow
-def test_twenty_kills_lose_nothing(tmp_path):
-    script = (
-        "from openmm_immp import cli, runs; runs.sample; runs.sampling.SEGMENT_SECONDS = 0.005; cli.main()"
+@pytest.mark.extended
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_twenty_kills_lose_nothing(tmp_path, monkeypatch):
+    """Each process is a fork, which spares its imports. Its segments are of one sweep."""
+    options, folder = (
+        [*TEMPERED, "--steps", 10_000, "--equilibration", 50, "--resume", "-o"],
+        tmp_path / "killed",
     )
-    options, folder = [*TEMPERED, "--steps", 40_000, "--resume", "-o"], tmp_path / "killed"
+    assert run(*options, tmp_path / "whole") == 0
     moments = random.Random(1)
-    for _ in range(20):
-        before = frames_stored(folder)
-        with subprocess.Popen([sys.executable, "-c", script, *map(str, [*options, folder])]) as process:
+    with monkeypatch.context() as patch:
+        patch.setattr(sampling, "SEGMENT_SECONDS", 0)
+        patch.setattr("openmm_immp.runs.segments.WORK_PER_OVERHEAD", 0)
+        for _ in range(20):
+            before = frames_stored(folder)
+            process = multiprocessing.get_context("fork").Process(target=run, args=(*options, folder))
+            process.start()
             try:
-                wait_until(lambda before=before: frames_stored(folder) > before or process.poll() is not None)
-                time.sleep(moments.uniform(0, 0.03))
+                wait_until(lambda b=before, p=process: frames_stored(folder) > b or not p.is_alive())
+                time.sleep(moments.uniform(0, 0.01))
             finally:
                 process.kill()
-        assert before < frames_stored(folder) < 4000
-    assert run(*options, folder) == run(*options, tmp_path / "whole") == 0
+                process.join()
+            assert before < frames_stored(folder) < 1000
+    assert run(*options, folder) == 0
     assert everything(folder) == everything(tmp_path / "whole")
 
 
