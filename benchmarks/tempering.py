@@ -1,6 +1,6 @@
 """Effective samples of the slowest state in a second of CPU time, with and without tempering.
 
-    python benchmarks/tempering.py --keep FOLDER [MOLECULE ...]     # a quarter of an hour, on one thread
+    python benchmarks/tempering.py --keep FOLDER [MOLECULE ...]     # half an hour, on one thread
 
 Each run is stored as it ends, and is read back by a later call. OpenMM's ReplicaExchangeSampler gets the best
 of `LADDERS` in a trial. That trial is not counted, and neither are our tuning and warm-up.
@@ -41,9 +41,9 @@ from openmm_immp.units import BOLTZMANN
 
 ALA, PRO = "N[C@@H](C)C(=O)", "N1CCC[C@H]1C(=O)"
 MOLECULES = {  # residues between the caps; the faster platform for the recipe; seconds of one run
-    "dipeptide": (ALA, "Reference", 5),
-    "proline": (PRO, "Reference", 6),
-    "pentapeptide": (5 * ALA, "CPU", 20),
+    "dipeptide": (ALA, "Reference", 15),
+    "proline": (PRO, "Reference", 10),
+    "pentapeptide": (5 * ALA, "CPU", 30),
 }
 LADDERS = [  # what varies; its last value; rungs for 22 atoms; steps between exchanges
     ("temperature", 700, 3, 200),
@@ -261,7 +261,7 @@ def compare(name, folder, stretch):
     start = kept(folder / f"{name}-start.pickle", lambda: prepared(name)[:2])
 
     def runs(label, method, seeds, length=seconds):
-        paths = {seed: folder / f"{name}-{label}-{seed}.pickle" for seed in seeds}
+        paths = {seed: folder / f"{name}-{label}-{seed}-{length:g}s.pickle" for seed in seeds}
         return [
             kept(path, functools.partial(run, name, method, seed, length, start))
             for seed, path in paths.items()
@@ -272,7 +272,7 @@ def compare(name, folder, stretch):
 
     def merit(ladder):
         """Pooled over the states, as a trial is too short for the slowest."""
-        trial = runs(*peer(ladder), (101, 102), seconds / 2)
+        trial = runs(*peer(ladder), (101, 102))
         if None in trial:
             return -1.0
         return np.mean(
@@ -289,7 +289,7 @@ def compare(name, folder, stretch):
     results[f"ReplicaExchangeSampler, {best[0]} to {best[1]}"] = runs(*peer(best), seeds)
     results["our ladder and jumps, on the recipe"] = runs("ladder", tempered_recipe, seeds)
     results["IMMP alone"] = runs("immp", immp, seeds, seconds / 2)
-    results["the recipe"] = runs("recipe", recipe, seeds)
+    results["the recipe"] = runs("recipe", recipe, range(1, 3 * SEEDS + 1))
     ours, rows = slowest(results["tempering"])[1], []
     for label, found in results.items():
         found = [each for each in found if each]

@@ -85,6 +85,7 @@ def choose_ladder(
         "atoms": sorted(region.atoms),
         "soft_bonds": region.soft,
         "rotors": region.rotors,
+        "rings": region.rings,
         "followed": sorted(a for atoms in touched if not region.atoms.isdisjoint(atoms) for a in atoms),
         "fit": surrogate and {"gap": surrogate.gap, "calls": surrogate.numCalls},
         **({"surrogate": surrogate.to_text()} if surrogate else {}),
@@ -129,7 +130,8 @@ class LadderRunner:
         assert inputs.ladder is not None
         self._inputs, self._settings, self._plan, self.overhead = inputs, settings, inputs.ladder, 0.0
         plan, surrogate = self._plan, self._plan["fit"] and Surrogate.from_text(self._plan["surrogate"])
-        region = Region(plan["atoms"], bonds_of(inputs.topology()), plan["soft_bonds"], plan["rotors"])
+        parts = plan["soft_bonds"], plan["rotors"], plan["rings"]
+        region = Region(plan["atoms"], bonds_of(inputs.topology()), *parts)
         self._family = _family(inputs, settings, region, surrogate)
         start = _start(self._family, inputs.positions, settings, seed)
         rungs = Rungs(plan["scales"], plan["jump_weights"])

@@ -17,7 +17,7 @@ from ..core.graphs import clique_graph, molecules
 Bonds = Sequence[Sequence[int]]
 
 _LONGEST_DOUBLE_CC = 0.137  # nm
-_LARGEST_FLAT_RING = 6
+_LARGEST_FLAT_RING = _CHAIR = 6
 _LONGEST_BOND = 0.4  # nm. A longer one is split by the box.
 
 
@@ -52,8 +52,14 @@ def select_atoms(topology: app.Topology, selection: str | None) -> list[int]:
 class Region:
     """Plain lists, so that a run stores what it has judged once."""
 
-    def __init__(self, atoms: Iterable[int], bonds: Bonds, soft: Bonds, rotors: Bonds) -> None:
-        """Of all `bonds`, the `soft` ones have their torsions scaled. A turn of a rotor gives a conformer."""
+    def __init__(
+        self, atoms: Iterable[int], bonds: Bonds, soft: Bonds, rotors: Bonds, rings: Bonds = ()
+    ) -> None:
+        """Of all `bonds`, the `soft` ones have their torsions scaled. A turn of a rotor gives a conformer.
+
+        `rings` are those of six that have chairs, each with its atoms in order.
+        """
+        self.rings = rings
         self.atoms, self.bonds, self.soft, self.rotors = frozenset(atoms), bonds, soft, rotors
         self._soft = set(map(frozenset, soft))
         self._near = defaultdict(set, clique_graph({atom for bond in bonds for atom in bond}, bonds))
@@ -68,7 +74,15 @@ class Region:
         kept = set(map(frozenset, double))
         own = [bond for bond in bonds if atoms.intersection(bond) and frozenset(bond) not in kept]
         soft = [bond for bond in own if not _is_stiff(bonding, *bond)]
-        return cls(atoms, bonds, soft, [bond for bond in soft if bonding.is_rotatable(*bond)])
+        limber = set(map(frozenset, soft))
+        rings = [
+            ring
+            for ring in bonding.small_rings
+            if len(ring) == _CHAIR
+            and sum(map(bonding.is_saturated, ring)) > 2
+            and limber.issuperset(map(frozenset, pairwise([*ring, ring[0]])))
+        ]
+        return cls(atoms, bonds, soft, [bond for bond in soft if bonding.is_rotatable(*bond)], rings)
 
     def turns(self, *atoms: int) -> bool:
         """Whether four atoms make a proper torsion about a soft bond."""

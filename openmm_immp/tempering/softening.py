@@ -20,6 +20,7 @@ from .region import Region
 _SCALE = "immp_scale"
 _CHARGES = ("charge", "q")
 _TORSIONS = openmm.PeriodicTorsionForce, openmm.RBTorsionForce, openmm.CustomTorsionForce
+_ON_CHAIRS, _ON_BOATS = 48.0, 90.0  # kJ/mol/rad²
 _UNKNOWN_BARRIER = 100.0
 """In kJ/mol: what a custom torsion is taken to have, which is a high amide's."""
 
@@ -36,7 +37,28 @@ def softened(system: openmm.System, region: Region, scale: float) -> openmm.Syst
             _scale_maps(force, region, scale)
         elif with_pairs and type(force) in _PAIR_RULES:
             _PAIR_RULES[type(force)](force, region, roots)
+    if scale != 1 and region.rings:
+        result.addForce(_flattening(system, region, 1 - scale))
     return result
+
+
+def _flattening(system: openmm.System, region: Region, strength: float) -> openmm.CustomCompoundBondForce:
+    """Press chairs and boats towards a plane. Their barriers lie in angles, which no scaling relieves.
+
+    The mean x of a ring's torsions with alternating signs is ±1 rad in the chairs, and 0 in all boats.
+    Boats are pressed harder, or they would crowd the chairs out of the hot rungs.
+    """
+    quartets = (", ".join(f"p{(first + k) % 6 + 1}" for k in range(4)) for first in range(6))
+    parts = [
+        f"{strength / 2!r}*({_ON_CHAIRS}*6*x^2 + {_ON_BOATS}*(t0^2 + t1^2 + t2^2 + t3^2 + t4^2 + t5^2 - 6*x^2))",
+        "x = (t0 - t1 + t2 - t3 + t4 - t5)/6",
+        *(f"t{k} = dihedral({atoms})" for k, atoms in enumerate(quartets)),
+    ]
+    force = openmm.CustomCompoundBondForce(6, "; ".join(parts))
+    force.setUsesPeriodicBoundaryConditions(system.usesPeriodicBoundaryConditions())
+    for ring in region.rings:
+        force.addBond(ring)
+    return force
 
 
 def scales_pairs(system: openmm.System) -> bool:

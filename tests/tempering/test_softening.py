@@ -96,6 +96,7 @@ def test_double_bonds_and_flat_rings_stay_stiff_while_amides_and_chairs_do_not()
     assert frozenset((12, 13)) in soft - rotors
     assert rotors == set(map(frozenset, [(2, 3), (3, 5), (5, 6), (11, 12)]))
     full, half = (energies(softened(system, region, scale), positions) for scale in (1, 0.5))
+    assert sorted(*region.rings) == list(range(12, 18))
     changed = {name.removeprefix("MMFF94 ") for name in full if full[name] != pytest.approx(half[name])}
     assert changed == {"torsions", "van der Waals", "Coulomb"}
 
