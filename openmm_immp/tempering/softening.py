@@ -50,7 +50,8 @@ def _flattening(system: openmm.System, region: Region, strength: float) -> openm
     """
     quartets = (", ".join(f"p{(first + k) % 6 + 1}" for k in range(4)) for first in range(6))
     parts = [
-        f"{strength / 2!r}*({_ON_CHAIRS}*6*x^2 + {_ON_BOATS}*(t0^2 + t1^2 + t2^2 + t3^2 + t4^2 + t5^2 - 6*x^2))",
+        f"{strength / 2!r}*({_ON_CHAIRS}*6*x^2 + {_ON_BOATS}*(squares - 6*x^2))",
+        "squares = t0^2 + t1^2 + t2^2 + t3^2 + t4^2 + t5^2",
         "x = (t0 - t1 + t2 - t3 + t4 - t5)/6",
         *(f"t{k} = dihedral({atoms})" for k, atoms in enumerate(quartets)),
     ]

@@ -41,10 +41,7 @@ def test_opposite_starts_converge_to_one_population(smiles, quartet, border, ste
         inside = abs(np.degrees(mdtraj.compute_dihedrals(trajectory_of(folder), [quartet])[:, 0])) < border
         shares.append(inside.mean())
         variances.append(inside.var() / effectiveSampleSize(inside.astype(float)))
-        verdict = examine(Run.find(folder)).verdict
-        print(
-            "RESULT", shares[-1], variances[-1] ** 0.5, summary["tempering"], summary["acceptance"], verdict
-        )
+        assert examine(Run.find(folder)).verdict.converged
         assert not summary["species_changes"]
     assert 0 < min(shares) <= max(shares) < 1
     assert abs(shares[0] - shares[1]) < 3 * math.sqrt(sum(variances))
