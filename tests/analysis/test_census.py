@@ -54,8 +54,8 @@ CHLOROCYCLOHEXANE, FORMAMIDE, BUTANE = "ClC1CCCCC1", "O=CNC", "CCCC"
         ("CC1CCCC1", "Never flipped: ring"),
         ("CC1CC=CCC1", "Never flipped: ring"),
         (FORMAMIDE, "Never left its state: H"),
-        ("CC(=O)OC", "Never left its state: C1–C2–O4–C5"),
-        ("O=Cc1ccccn1", "Never left its state: O1–C2–C3–N8"),
+        ("CC(=O)OC", "Never left its state: C1–C2–O2–C3"),
+        ("O=Cc1ccccn1", "Never left its state: O1–C1–C2–N1"),
         ("C1CCCCCCCCC1", "Never left its state"),
     ],
 )
