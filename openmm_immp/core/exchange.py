@@ -172,7 +172,7 @@ class Tempering(NamedTuple):
         scales = np.geomspace(1.0, lowest, 2 + math.ceil(-2 * math.log(lowest)))
         for share in (16, 16, 8, 4, 2):
             jumps = [TorsionJumps(self.hinges, 2 * self.attempts * (share == 2)) for _ in scales]
-            ladder = self._ladder(scales, jumps, starts)
+            ladder = self._ladder(scales.tolist(), jumps, starts)
             ladder.sweep(max(sweeps // share, 2))
             old, scales = scales, even_scales(scales, ladder.rates)
             nearest = np.abs(np.log(scales[:, None] / old)).argmin(axis=1)

@@ -45,7 +45,8 @@ def find_hinges(
         sides = [list(_beyond(graph, first, second)), list(_beyond(graph, second, first))]
         free = [side for side in sides if not any(atom in fixed for atom in side)]
         if all(sides) and free and set(sides[0]).isdisjoint(sides[1]):
-            hinges.append(Hinge((first, second), np.array(sorted(min(free, key=len)))))
+            smaller = min(free, key=len)
+            hinges.append(Hinge((first, second), np.sort(smaller)))
     return hinges
 
 

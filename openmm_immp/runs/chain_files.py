@@ -134,7 +134,8 @@ class ChainFiles:
         self.path.mkdir(exist_ok=True)
         checkpoint, kept = segment.checkpoint, self.progress.frames
         if segment.frames or (self.path / MARK).exists():
-            (self.path / MARK).write_text(str(self.progress.step))
+            if _contents(self.path / MARK) != (mark := str(self.progress.step).encode()):
+                (self.path / MARK).write_bytes(mark)  # Written again, it would be empty for a moment.
             spacing = self._settings.interval * self._settings.step_size_ps
             self._trajectory.write(kept, segment.frames, spacing)
             self._log.write(kept, (frame.log for frame in segment.frames))
