@@ -48,3 +48,8 @@ def positive(value: Number, wanted: unit.Unit, what: str) -> float:
     if not 0 < number < math.inf:
         raise ValueError(f"{what} must be finite and positive, but is {value}")
     return number
+
+
+def plain(quantity: unit.Quantity) -> Any:
+    """The value in nm, ps, dalton and kJ/mol."""
+    return quantity.value_in_unit_system(unit.md_unit_system)

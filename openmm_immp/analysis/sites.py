@@ -14,7 +14,7 @@ from .graph import molecules_of
 from .residues import backbone_paths, chi_torsions, residue_label
 from .rings import flexible_rings, is_bridgehead
 from .site import Image, Site
-from .symmetry import Skeleton, with_images
+from .symmetry import BondGraph, with_images
 
 MAX_ANGLES = 1500
 """At most this many torsions are followed. Copies of a molecule are left out first, and then sites."""
@@ -35,7 +35,7 @@ def find_sites(frames: Any) -> tuple[list[Site], int]:
     ]
     found = [finder.sites(chis) for finder in finders]
     skeletons = [
-        None if finder.backbones else Skeleton(bonding, copies, own)
+        None if finder.backbones else BondGraph(bonding, copies, own)
         for finder, copies, own in zip(finders, species, found, strict=True)
     ]
     groups = [skeleton.symmetries() if skeleton else [] for skeleton in skeletons]

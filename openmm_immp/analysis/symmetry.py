@@ -27,7 +27,7 @@ class Symmetry(NamedTuple):
     """−1 with a reflection."""
 
 
-class Skeleton:
+class BondGraph:
     """One molecule's graph, and the stereochemistry of its first copy in the first frame."""
 
     def __init__(self, bonding: Bonding, copies: NDArray[np.int64], sites: list[Site]) -> None:

@@ -10,7 +10,8 @@ from scipy.sparse.linalg import splu
 
 from ..core.coordinate import Coordinate
 from ..inspection.probes import reference_context
-from .snapshot import Array, Snapshot, plain
+from ..units import plain
+from .snapshot import Array, Snapshot
 
 _EXPRESSIONS = {"bond": "distance(p1,p2)", "angle": "angle(p1,p2,p3)", "torsion": "dihedral(p1,p2,p3,p4)"}
 _COMPLIANCE = 1e-10

@@ -9,7 +9,8 @@ import openmm
 
 from ..inspection.contents import HELPER_NAME, has_energy
 from ..inspection.cutoffs import force_name
-from .snapshot import Array, Snapshot, plain
+from ..units import plain
+from .snapshot import Array, Snapshot
 
 _IGNORED = 31
 """The group of the forces that the integrator does not use."""

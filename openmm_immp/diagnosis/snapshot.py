@@ -8,19 +8,14 @@ from typing import Any
 import numpy as np
 import openmm
 from numpy.typing import NDArray
-from openmm import unit
 
 from ..inspection.estimates import covalent_bonds
 from ..inspection.probes import reference_context
 from ..inspection.record import active_coordinates, inspect_system
 from ..program.statements import PREFIX
-from ..units import BOLTZMANN
+from ..units import BOLTZMANN, plain
 
 Array = NDArray[np.float64]
-
-
-def plain(quantity: unit.Quantity) -> Any:
-    return quantity.value_in_unit_system(unit.md_unit_system)
 
 
 class Snapshot:

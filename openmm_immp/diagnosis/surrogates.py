@@ -7,8 +7,9 @@ import numpy as np
 from openmm import unit
 
 from ..program.faults import IntegrationError, Outcome
+from ..units import plain
 from .report import Cause, Diagnosis
-from .snapshot import Snapshot, plain
+from .snapshot import Snapshot
 from .trials import POOR, TrialRuns
 
 _PROPOSALS = 24

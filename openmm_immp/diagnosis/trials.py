@@ -9,10 +9,11 @@ import numpy as np
 import openmm
 
 from ..program.faults import IntegrationError
+from ..units import plain
 from .mass_matrix import PenalizedMass
 from .modes import Mode, fastest_mode, longest_step
 from .potential import separated_forces
-from .snapshot import Snapshot, plain
+from .snapshot import Snapshot
 
 POOR = 0.6
 """An acceptance below this calls for a cause."""

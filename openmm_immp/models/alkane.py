@@ -10,7 +10,7 @@ from ..penalty import Penalty
 from ..units import Number, non_negative, positive
 from .forces import bare_system, model_forces
 from .parameters import BOND_LENGTH, BOND_STIFFNESS, PAPER, PAPER_UNITS, find_model
-from .skeleton import Skeleton
+from .skeleton import CarbonSkeleton
 
 Treatment = Literal["free", "penalized", "rigid"]
 
@@ -44,7 +44,7 @@ def createAlkaneSystem(
     Rigid coordinates are in the Penalty, not constraints of the System. `periodicBoxVectors` takes the
     place of the Topology's box; mdtraj's has none.
     """
-    skeleton = Skeleton(topology, find_model(model), periodicBoxVectors)
+    skeleton = CarbonSkeleton(topology, find_model(model), periodicBoxVectors)
     default_angles, default_torsions, default_nu = _defaults(skeleton)
     if nu is None and stepSize is None:
         nu = default_nu
@@ -61,7 +61,7 @@ def createAlkaneSystem(
     return system, penalty
 
 
-def _defaults(skeleton: Skeleton) -> tuple[Treatment, Treatment, float | None]:
+def _defaults(skeleton: CarbonSkeleton) -> tuple[Treatment, Treatment, float | None]:
     """The treatment of angles and of torsions, and nu."""
     if skeleton.model is not PAPER:
         return "penalized", "penalized", None
@@ -89,7 +89,7 @@ class _Masses:
 
 
 def _penalty(
-    skeleton: Skeleton, bonds: Treatment, angles: Treatment, torsions: Treatment, masses: _Masses
+    skeleton: CarbonSkeleton, bonds: Treatment, angles: Treatment, torsions: Treatment, masses: _Masses
 ) -> Penalty:
     penalty = Penalty()
     for i, j in skeleton.bonds:

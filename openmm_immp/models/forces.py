@@ -3,13 +3,13 @@
 import openmm
 
 from .parameters import BOND_LENGTH, BOND_STIFFNESS, PAPER
-from .skeleton import Skeleton
+from .skeleton import CarbonSkeleton
 
 _CUTOFF = 1.4
 _CUTOFF_PER_BOX_WIDTH = 0.45  # Under a half, to leave a barostat some room.
 
 
-def bare_system(skeleton: Skeleton) -> openmm.System:
+def bare_system(skeleton: CarbonSkeleton) -> openmm.System:
     """The particles and the box, with no forces."""
     system = openmm.System()
     for atom in range(len(skeleton)):
@@ -19,7 +19,7 @@ def bare_system(skeleton: Skeleton) -> openmm.System:
     return system
 
 
-def model_forces(skeleton: Skeleton) -> list[openmm.Force]:
+def model_forces(skeleton: CarbonSkeleton) -> list[openmm.Force]:
     bonds = bond_force(skeleton, BOND_STIFFNESS)
     if skeleton.model is PAPER:
         # No other force of this model could mark the System as periodic.
@@ -29,28 +29,28 @@ def model_forces(skeleton: Skeleton) -> list[openmm.Force]:
     return [bonds, angles, torsion_force(skeleton), _lennard_jones_force(skeleton)]
 
 
-def bond_force(skeleton: Skeleton, stiffness: float) -> openmm.HarmonicBondForce:
+def bond_force(skeleton: CarbonSkeleton, stiffness: float) -> openmm.HarmonicBondForce:
     force = openmm.HarmonicBondForce()
     for atoms in skeleton.bonds:
         force.addBond(*atoms, BOND_LENGTH, stiffness)
     return force
 
 
-def harmonic_angle_force(skeleton: Skeleton, stiffness: float) -> openmm.HarmonicAngleForce:
+def harmonic_angle_force(skeleton: CarbonSkeleton, stiffness: float) -> openmm.HarmonicAngleForce:
     force = openmm.HarmonicAngleForce()
     for i, j, k in skeleton.angles():
         force.addAngle(i, j, k, skeleton.rest_angle(j), stiffness)
     return force
 
 
-def torsion_force(skeleton: Skeleton) -> openmm.RBTorsionForce:
+def torsion_force(skeleton: CarbonSkeleton) -> openmm.RBTorsionForce:
     force = openmm.RBTorsionForce()
     for i, j, k, l in skeleton.torsions():
         force.addTorsion(i, j, k, l, *skeleton.torsion_about(j, k).ryckaert_bellemans)
     return force
 
 
-def _sine_angle_force(skeleton: Skeleton) -> openmm.CustomAngleForce:
+def _sine_angle_force(skeleton: CarbonSkeleton) -> openmm.CustomAngleForce:
     force = openmm.CustomAngleForce("0.5*k*sin(theta-theta0)^2")
     force.addPerAngleParameter("theta0")
     force.addPerAngleParameter("k")
@@ -59,7 +59,7 @@ def _sine_angle_force(skeleton: Skeleton) -> openmm.CustomAngleForce:
     return force
 
 
-def _lennard_jones_force(skeleton: Skeleton) -> openmm.NonbondedForce:
+def _lennard_jones_force(skeleton: CarbonSkeleton) -> openmm.NonbondedForce:
     force = openmm.NonbondedForce()
     for atom in range(len(skeleton)):
         force.addParticle(0.0, *skeleton.model.lennard_jones[skeleton.degree(atom)])

@@ -71,7 +71,7 @@ class Torsion:
 
 
 @dataclass(frozen=True)
-class Model:
+class AlkaneModel:
     name: str
     masses: tuple[float, ...]
     """By degree."""
@@ -85,7 +85,7 @@ class Model:
 
 
 # Four bonds cannot all be at right angles, so this model has no quaternary carbon.
-PAPER = Model(
+PAPER = AlkaneModel(
     name="paper",
     masses=(_PAPER_MASS,) * 4,
     angles={2: math.pi / 2, 3: math.pi / 2},
@@ -94,7 +94,7 @@ PAPER = Model(
     lennard_jones=(),
 )
 
-TRAPPE = Model(
+TRAPPE = AlkaneModel(
     name="trappe",
     masses=GROUP_MASSES,
     angles={2: math.radians(114), 3: math.radians(112), 4: math.acos(-1 / 3)},
@@ -112,7 +112,7 @@ TRAPPE = Model(
 )
 
 
-def find_model(name: str) -> Model:
+def find_model(name: str) -> AlkaneModel:
     for model in (PAPER, TRAPPE):
         if name == model.name:
             return model

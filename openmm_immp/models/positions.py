@@ -11,7 +11,7 @@ from scipy.spatial.transform import Rotation
 
 from .forces import bare_system, bond_force, harmonic_angle_force, torsion_force
 from .parameters import BOND_LENGTH, find_model
-from .skeleton import Skeleton
+from .skeleton import CarbonSkeleton
 
 _CONTACT = 0.42
 """Atoms more than three bonds apart repel each other within this distance, in nm."""
@@ -28,7 +28,7 @@ def createAlkanePositions(
     A lone linear chain is all trans. Branches and the molecules of a box are bent out of each other's
     way. The result is the same every time, and is a starting point, not a sample of equilibrium.
     """
-    skeleton = Skeleton(topology, find_model(model), periodicBoxVectors)
+    skeleton = CarbonSkeleton(topology, find_model(model), periodicBoxVectors)
     positions = np.zeros((len(skeleton), 3))
     for molecule in skeleton.molecules:
         _lay_out(skeleton, molecule, positions)
@@ -41,7 +41,7 @@ def createAlkanePositions(
     return unit.Quantity(positions, unit.nanometer)
 
 
-def _lay_out(skeleton: Skeleton, molecule: list[int], positions: np.ndarray) -> None:
+def _lay_out(skeleton: CarbonSkeleton, molecule: list[int], positions: np.ndarray) -> None:
     """Grow a molecule from one end, with its longest path trans, and centre it."""
     parents = skeleton.walk(molecule[-1])  # A breadth-first walk ends at one end of a longest path.
     height = dict.fromkeys([-1, *parents], 0)
@@ -76,7 +76,7 @@ def _scatter(
         positions[molecule] = Rotation.from_quat(random.normal(size=4)).apply(positions[molecule]) + centre
 
 
-def _push_apart(skeleton: Skeleton, positions: np.ndarray) -> np.ndarray:
+def _push_apart(skeleton: CarbonSkeleton, positions: np.ndarray) -> np.ndarray:
     """Minimize a soft repulsion, then let bonds and angles alone spring back to their values."""
     system = bare_system(skeleton)
     shape = [bond_force(skeleton, 1e6), harmonic_angle_force(skeleton, 1e4)]
@@ -98,7 +98,7 @@ def _push_apart(skeleton: Skeleton, positions: np.ndarray) -> np.ndarray:
     return state.getPositions(asNumpy=True).value_in_unit(unit.nanometer)
 
 
-def _repulsion(skeleton: Skeleton) -> openmm.CustomNonbondedForce:
+def _repulsion(skeleton: CarbonSkeleton) -> openmm.CustomNonbondedForce:
     force = openmm.CustomNonbondedForce("2000*max(0, contact-r)^2")
     force.addGlobalParameter("contact", _CONTACT)
     force.setNonbondedMethod(force.CutoffNonPeriodic if skeleton.box is None else force.CutoffPeriodic)

@@ -8,13 +8,13 @@ import numpy as np
 from openmm import app, unit
 
 from ..core.graphs import molecules
-from .parameters import GROUP_NAMES, Model, Torsion
+from .parameters import GROUP_NAMES, AlkaneModel, Torsion
 
 
-class Skeleton:
+class CarbonSkeleton:
     """One or more trees of united atoms, for which `model` has every parameter."""
 
-    def __init__(self, topology: Any, model: Model, box_vectors: Any = None) -> None:
+    def __init__(self, topology: Any, model: AlkaneModel, box_vectors: Any = None) -> None:
         topology = _as_openmm(topology)
         self.model = model
         self._atoms = list(topology.atoms())

@@ -53,7 +53,7 @@ _SCALES = 4
 """The preconditioner serves while the penalty is scaled by no more than this factor, up or down."""
 
 
-class Goal(Enum):
+class SolveGoal(Enum):
     """What a solve is for."""
 
     MEASURE = auto()
@@ -110,13 +110,15 @@ class Iteration:
         is_quick = f"step({self._patience}*decay-100)"
         code.set("batched", f"{is_quick}*step({_SCALES}-max(give, 1/give))")
 
-    def begin(self, code: Statements, goal: Goal, start: str, tolerance: str, only_if: str = "1") -> None:
+    def begin(
+        self, code: Statements, goal: SolveGoal, start: str, tolerance: str, only_if: str = "1"
+    ) -> None:
         """Say what the next solve is. A position solve is a projection instead where `only_if` is 0."""
         code.set("start", start)
         code.set("goal", tolerance)
-        code.set("secant", only_if if goal in (Goal.ARRIVE, Goal.RETURN) else 0)
-        code.set("returning", int(goal is Goal.RETURN))
-        code.set("restoring", int(goal is Goal.RESTORE))
+        code.set("secant", only_if if goal in (SolveGoal.ARRIVE, SolveGoal.RETURN) else 0)
+        code.set("returning", int(goal is SolveGoal.RETURN))
+        code.set("restoring", int(goal is SolveGoal.RESTORE))
 
     def use_conjugate_gradients(self, code: Statements) -> None:
         """Go back to `start`. The first pass takes no step, and finds the residual."""

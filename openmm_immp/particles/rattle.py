@@ -15,7 +15,7 @@ from enum import IntEnum
 from ..core.options import Options
 from ..program.faults import Outcome
 from ..program.statements import Statements, is_finite
-from .iteration import SOLUTION, Goal, Iteration
+from .iteration import SOLUTION, Iteration, SolveGoal
 from .terms import THERMAL_VELOCITY, bounded, either, kinetic_energy
 
 
@@ -80,12 +80,14 @@ class Rattle:
     def _begin_stage(self, code: Statements, evaluate_force: Callable[[], None]) -> None:
         iteration = self._iteration
         with code.when(f"stage = {Stage.NOISE:d}"):
-            iteration.begin(code, Goal.PROJECT, THERMAL_VELOCITY, "tight" if self._has_field else "loose")
+            iteration.begin(
+                code, SolveGoal.PROJECT, THERMAL_VELOCITY, "tight" if self._has_field else "loose"
+            )
         if self._options.midpoint_thermostat:
             with code.when(f"stage = {Stage.MIDPOINT:d}"):
                 c = f"{either('friction', 'zFriction')}*{self._time}/2"
                 start = f"((1-c)*v0+2*sqrt(c)*{THERMAL_VELOCITY})/(1+c); c={c}"
-                iteration.begin(code, Goal.PROJECT, start, "tight")
+                iteration.begin(code, SolveGoal.PROJECT, start, "tight")
                 self._set_give(code, f"(2+friction*{self._time})/(2+zFriction*{self._time})/penaltyScale")
         with code.when(f"stage >= {Stage.FIRST:d}"):
             with code.when(f"stage = {Stage.NEXT:d}"):
@@ -96,9 +98,9 @@ class Rattle:
                 self._leave_state(code)
             code.set("midway", "v1")
             tolerance = f"select({self._goes_on}, exact, select(fellBack, tight, loose))"
-            iteration.begin(code, Goal.ARRIVE, "midway+kick", tolerance, only_if=self._goes_on)
+            iteration.begin(code, SolveGoal.ARRIVE, "midway+kick", tolerance, only_if=self._goes_on)
         with code.when(f"stage = {Stage.REVERSE:d}"):
-            iteration.begin(code, Goal.RETURN, "kick-v1", "exact")
+            iteration.begin(code, SolveGoal.RETURN, "kick-v1", "exact")
 
     def _end_stage(self, code: Statements) -> None:
         options = self._options

@@ -15,7 +15,7 @@ from ..inspection.record import HELPER_NAME
 from ..program.faults import MESSAGES, Fault
 from ..program.statements import Statements
 from .extended import ExtendedSystem
-from .iteration import SOLUTION, Goal, Iteration
+from .iteration import SOLUTION, Iteration, SolveGoal
 from .links import GAIN
 from .padding import USE_DIRECT, outline
 from .rattle import Rattle
@@ -144,11 +144,13 @@ class ParticleSolver:
     def _begin_stage(self, code: Statements) -> None:
         iteration = self._iteration
         with code.when(f"stage = {_TakeUp.RESTORE:d}"):
-            iteration.begin(code, Goal.RESTORE, f"select(step({_NEWTON_STEPS}-rounds), 0, 1e30)", "tight")
+            iteration.begin(
+                code, SolveGoal.RESTORE, f"select(step({_NEWTON_STEPS}-rounds), 0, 1e30)", "tight"
+            )
         with code.when(f"stage = {_TakeUp.MEASURE:d}"):
-            iteration.begin(code, Goal.MEASURE, "v0", "1e29")
+            iteration.begin(code, SolveGoal.MEASURE, "v0", "1e29")
         with code.when(f"stage = {_TakeUp.PROJECT:d}"):
-            iteration.begin(code, Goal.PROJECT, self._completed_velocity(), "loose")
+            iteration.begin(code, SolveGoal.PROJECT, self._completed_velocity(), "loose")
             with code.when("redraw > 0"):
                 code.set("start", f"select({IS_ATOM}*delta(redraw-{Redraw.Z:d}), v0, {THERMAL_VELOCITY})")
         iteration.use_conjugate_gradients(code)

@@ -24,7 +24,7 @@ BIAS_COLUMN = "not_exact_bias_kt_per_atom"
 """The estimate from all steps sampled so far."""
 
 
-class Pose(NamedTuple):
+class StartingPose(NamedTuple):
     positions: NDArray[np.float64]
     box: NDArray[np.float64] | None
 
@@ -43,17 +43,17 @@ class Checkpoint:
     """The rejections since the last acceptance."""
     tally: tuple[int, ...] = ()
     """`COUNT_COLUMNS` and the iterations, since the last frame."""
-    pose: Pose | None = None
+    pose: StartingPose | None = None
     """A stored frame, which stands in for a checkpoint that was lost."""
     errors: tuple[float, ...] = ()
     """The `ErrorSums` of a run that is not exact."""
 
-    def read_pose(self) -> Pose:
+    def read_pose(self) -> StartingPose:
         if self.pose is not None:
             return self.pose
         state = openmm.XmlSerializer.deserialize(self.state_xml)
         vectors = state.getPositions(asNumpy=True), state.getPeriodicBoxVectors(asNumpy=True)
-        return Pose(*map(in_nanometers, vectors))
+        return StartingPose(*map(in_nanometers, vectors))
 
 
 class Frame(NamedTuple):

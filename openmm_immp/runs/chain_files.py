@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 from openmm import app
 
-from .chain import Checkpoint, Pose, Segment
+from .chain import Checkpoint, Segment, StartingPose
 from .dcd import TrajectoryFile
 from .log import LogFile
 from .replica_file import write_records
@@ -29,7 +29,7 @@ REPLICAS = "replicas.bin"
 
 
 @dataclass(frozen=True)
-class Progress:
+class StoredProgress:
     """How much of a chain is safely stored."""
 
     step: int
@@ -56,7 +56,7 @@ class ChainFiles:
         is_live = archive != _contents(path / CHECKPOINT)
         self._checkpoint, flaw = self._open_checkpoint(archive)
         step = self._checkpoint.step if self._checkpoint else -settings.equilibration
-        self.progress = Progress(step, max(0, step) // settings.interval)
+        self.progress = StoredProgress(step, max(0, step) // settings.interval)
         is_torn = is_live or (mark == str(step).encode() and bool(self._checkpoint or archive is None))
         is_torn |= bool(self._checkpoint) and self._trajectory.frames == self.progress.frames
         if not is_torn or min(self._trajectory.frames, self._log.rows) < self.progress.frames:
@@ -80,7 +80,7 @@ class ChainFiles:
                 f"{log.path} has no rows after step {log.rows * interval:,}, so their energies are lost"
             )
         if frames != counted:
-            self.progress, self._checkpoint = Progress(frames * interval, frames), None
+            self.progress, self._checkpoint = StoredProgress(frames * interval, frames), None
             self.restart = None if self.obstacle else f"{self.path / CHECKPOINT} {flaw}"
 
     def _open_checkpoint(self, data: bytes | None) -> tuple[Checkpoint | None, str]:
@@ -126,7 +126,7 @@ class ChainFiles:
             return self._checkpoint
         last = next(self._trajectory.read(None, frames - 1, frames, 1))
         box = None if last.unitcell_vectors is None else _reduced(last.unitcell_vectors[0])
-        return Checkpoint(self.progress.step, pose=Pose(last.xyz[0].astype(float), box))
+        return Checkpoint(self.progress.step, pose=StartingPose(last.xyz[0].astype(float), box))
 
     def append(self, segment: Segment) -> None:
         """Store a segment. If that fails at any point, the chain stays as it was."""
@@ -141,7 +141,7 @@ class ChainFiles:
             self._log.write(kept, (frame.log for frame in segment.frames))
             if self._settings.tempering and segment.frames:
                 write_records(self.path / REPLICAS, kept, [frame.replicas for frame in segment.frames])
-        progress = Progress(checkpoint.step, kept + len(segment.frames))
+        progress = StoredProgress(checkpoint.step, kept + len(segment.frames))
         record = {name: getattr(checkpoint, name) for name in ("program", "stalled", "tally", "errors")}
         record |= {"progress": vars(progress), "owner": self._owner}
         with replacing(self.path / CHECKPOINT) as partial, zipfile.ZipFile(partial, "w") as archive:

@@ -1,6 +1,6 @@
 """The terms that a fit may add to the base model, and how large each is expected to be.
 
-Terms that the molecule's symmetry exchanges share one coefficient. Each has a Gaussian prior about zero.
+TermTables that the molecule's symmetry exchanges share one coefficient. Each has a Gaussian prior about zero.
 Every term is even under reflection, as the potential is.
 """
 

@@ -8,7 +8,7 @@ from openmm import app, unit
 
 from ..core.graphs import clique_graph, components, molecules
 from ..core.kernels.records import Floats, Ints
-from ..units import checked_count
+from ..units import checked_count, plain
 
 _NUDGE = 0.002  # nm
 
@@ -36,7 +36,7 @@ class CostlyPart:
         places = {atom: place for place, atom in enumerate(self.atoms.tolist())}
         elements = [atom.element for atom in topology.atoms()]
         for atom in places:
-            if elements[atom] is None or not system.getParticleMass(atom)._value:
+            if elements[atom] is None or not plain(system.getParticleMass(atom)):
                 raise ValueError(
                     f"atom {atom} has no element or no mass. A surrogate takes no virtual or fixed atoms"
                 )
@@ -78,7 +78,7 @@ class CostlyPart:
         state = self._context.getState(
             energy=True, forces=True, groups=-1 if self.group is None else {self.group}
         )
-        return state.getPotentialEnergy()._value, state.getForces(asNumpy=True)._value
+        return plain(state.getPotentialEnergy()), plain(state.getForces(asNumpy=True))
 
 
 def plain_positions(positions: Any, size: int) -> Floats:

@@ -9,7 +9,7 @@ from ..core.kernels.simd import LANES
 from .form import B_SPLINE, CROWD, INTERVALS, ONE, POWERS, Model
 
 
-class Terms(NamedTuple):
+class TermTables(NamedTuple):
     """The internal coordinates, in batches of four. Those of the bonds come first."""
 
     angles: int
@@ -79,7 +79,7 @@ class Tables(NamedTuple):
     forces: Floats
     signals: Floats
     by_signal: Floats
-    terms: Terms
+    terms: TermTables
     couplings: Couplings
     pairs: Pairs
     surroundings: Surroundings
@@ -109,7 +109,7 @@ def tables_of(model: Model, atoms: Ints, particles: int, scale: float) -> Tables
     )
 
 
-def _terms(model: Model) -> tuple[Terms, Ints]:
+def _terms(model: Model) -> tuple[TermTables, Ints]:
     """With the place of each row of signals, as whole batches leave gaps."""
     internals = model.internals
     links = {(i, j): link for link, (i, j) in enumerate(internals.links().tolist())}
@@ -131,7 +131,7 @@ def _terms(model: Model) -> tuple[Terms, Ints]:
     members = np.array([row for group in groups for row in group + group[:1] * (-len(group) % LANES)])
     arrays = _ints(_by_lane(members)), _aligned(_by_lane(constants)), zeros(batches, 3, LANES)
     of_links = zeros(2 * LANES * angles, LANES), zeros(2 * LANES * angles, LANES)
-    return Terms(angles, volumes, cosines, sines, batches, *arrays, *of_links), places
+    return TermTables(angles, volumes, cosines, sines, batches, *arrays, *of_links), places
 
 
 def _couplings(model: Model, scale: float, places: Ints) -> Couplings:

@@ -15,6 +15,7 @@ import openmm
 from numpy.typing import NDArray
 
 from ..inspection.contents import inner_forces, is_opaque
+from ..units import plain
 from .region import Region
 
 _SCALE = "immp_scale"
@@ -81,9 +82,9 @@ def barriers(system: openmm.System, region: Region, positions: NDArray) -> list[
         for _, atoms, values in _torsions(force, region) if isinstance(force, _TORSIONS) else ():
             angle = _dihedral(positions[atoms]) + turn
             if isinstance(force, openmm.PeriodicTorsionForce):
-                energy = values[2]._value * np.cos(values[0] * angle - values[1]._value)
+                energy = plain(values[2]) * np.cos(values[0] * angle - plain(values[1]))
             elif isinstance(force, openmm.RBTorsionForce):
-                energy = np.polyval([value._value for value in values[::-1]], -np.cos(angle))
+                energy = np.polyval([plain(value) for value in values[::-1]], -np.cos(angle))
             else:
                 profiles[frozenset()] = np.array([0.0, _UNKNOWN_BARRIER])
                 continue
@@ -125,7 +126,7 @@ def _scale_torsions(force: Any, region: Region, scale: float) -> None:
 def _scale_maps(force: Any, region: Region, scale: float) -> None:
     count = force.getNumMaps()
     for size, energies in map(force.getMapParameters, range(count)):
-        force.addMap(size, scale * np.array(energies._value))
+        force.addMap(size, scale * np.array(plain(energies)))
     for index in range(force.getNumTorsions()):
         number, *atoms = force.getTorsionParameters(index)
         if region.turns(*atoms[:4]) and region.turns(*atoms[4:]):

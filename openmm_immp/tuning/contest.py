@@ -23,23 +23,23 @@ _BLOCKS = 8
 _WARMING, _SHORTENED, _POOR = 0.2, 0.25, 0.5  # rejection rates
 
 
-class Rate(NamedTuple):
+class PassageRate(NamedTuple):
     """Passages per force call."""
 
     value: float
     error: float
 
-    def exceeds(self, other: "Rate") -> bool:
+    def exceeds(self, other: "PassageRate") -> bool:
         return self.value - other.value > 2 * math.hypot(self.error, other.error)
 
 
 class Pilot(NamedTuple):
     step: float
     acceptance: float
-    rate: Rate
+    rate: PassageRate
 
 
-def passage_rate(angles: Array, calls: int) -> Rate:
+def passage_rate(angles: Array, calls: int) -> PassageRate:
     """From an array (frames, torsions). The error is that of blocks, or Poisson's if that is larger."""
     anchors, counts = angles[0], []
     for frame in angles:
@@ -48,7 +48,7 @@ def passage_rate(angles: Array, calls: int) -> Rate:
         counts.append(passed.sum())
     blocks = [block.sum() for block in np.array_split(np.array(counts), _BLOCKS)]
     variance = max(_BLOCKS * np.var(blocks, ddof=1), sum(blocks), 1)
-    return Rate(float(sum(blocks) / calls), math.sqrt(variance) / calls)
+    return PassageRate(float(sum(blocks) / calls), math.sqrt(variance) / calls)
 
 
 def measure(
