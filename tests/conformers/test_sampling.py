@@ -154,3 +154,11 @@ def test_errors_cover_the_truth_over_many_seeds(monkeypatch):
     scores = np.array([(each.population - Rotor().trans_share()) / each.error for each in found])
     assert 0.65 < scores.std() < 1.3
     assert abs(scores.mean()) < 3 / len(scores) ** 0.5
+
+
+@pytest.mark.slow
+def test_a_zwitterion_that_vacuum_undoes_is_not_called_converged():
+    pytest.importorskip("tblite")
+    ensemble = sampleConformers("[NH3+]CC(=O)[O-]", "gfn2-xtb", maxCalls=600, seed=1)
+    assert not ensemble.converged
+    assert "not stable on GFN2-xTB" in ensemble.verdict.explanation
