@@ -80,7 +80,7 @@ def single_molecule(record: MoleculeRecord) -> MoleculeRecord:
             )
         parts = Chem.GetMolFrags(whole.mol, asMols=True)
         largest = max(
-            range(len(parts)), key=lambda part: (parts[part].GetNumHeavyAtoms(), len(members[part]))
+            range(len(parts)), key=lambda part: (len(members[part]), parts[part].GetNumHeavyAtoms())
         )
         mol, others = parts[largest], [part for index, part in enumerate(parts) if index != largest]
         left_out = ", ".join(Chem.MolToSmiles(Chem.RemoveHs(part, sanitize=False)) for part in others)
