@@ -1,6 +1,6 @@
 """Changes of conformation per force call and per second, beside Langevin at 4 fs with heavy hydrogens.
 
-    python benchmarks/recipe.py --keep FOLDER --sample recipe all outliers [MOLECULE ...]   # an hour
+    python benchmarks/recipe.py --keep FOLDER --sample recipe all outliers [MOLECULE ...]   # hours
     python benchmarks/recipe.py --keep FOLDER --time [MOLECULE ...]   # the table, with CPU seconds a step
 
 Chains are added until each side has `--passages`. Each is stored as it ends, and the table pools all that are
