@@ -24,15 +24,14 @@ def test_the_first_command_runs_from_an_installed_package(source, tmp_path):
     requirement = f"git+{ROOT.as_uri()}"
     if source == "wheel":
         call(programs / "pip", "wheel", "--no-deps", "--wheel-dir", tmp_path, requirement)
-        (requirement,) = tmp_path.glob("*.whl")
-    call(programs / "pip", "install", requirement)
+        (requirement,) = (path.as_uri() for path in tmp_path.glob("*.whl"))
+    call(programs / "pip", "install", f"openmm-immp[xtb] @ {requirement}")
     assert str(programs.parent) in call(
         programs / "python", "-c", "import openmm_immp as m; print(m.__file__)"
     )
 
     commands = [words for words in split_commands(blocks(README, "bash")[0]) if words[0] == "openmm-immp"]
     output = "".join(call(programs / "openmm-immp", *words[1:]) for words in commands)
-    (summary,) = work.rglob("summary.json")
-    output += call(programs / "openmm-immp", "analyze", summary.parent)
-    assert "Looks converged" in output
-    assert "data:image/png" in (summary.parent / "report.html").read_text(encoding="utf-8")
+    (report,) = work.rglob("report.html")
+    assert "Every population has an error of at most 0.03" in report.read_text(encoding="utf-8"), output
+    assert (report.parent / "conformers.sdf").stat().st_size
