@@ -74,6 +74,19 @@ def test_the_law_holds_across_a_restart_at_every_step():
     assert worst_deviation(frames(0.9, 120)) > 4
 
 
+def test_torsion_jumps_keep_the_law_and_cost_no_more_calls():
+    def run(interval):
+        dynamics = immp(atoms := carbon_chains(1), 32, jump_interval=interval)
+        frames = frames_of(dynamics, 600, 4)
+        assert atoms.calc.calls <= 2402
+        turns = np.abs(np.diff(np.unwrap(chains.internal((0, 1, 2, 3), frames))))
+        return worst_deviation(frames), np.sum(turns > 2)
+
+    (deviation, far), (_, far_without) = run(2), run(0)
+    assert deviation < 3.5
+    assert far > 3 * far_without
+
+
 def test_a_gas_of_molecules_has_the_volume_of_an_ideal_gas():
     """V has a gamma law with the mean (N + 1) kT/P, for N molecules. The control counts atoms."""
     atoms, volume = carbon_chains(2, box=np.array([[20, 0, 0], [4, 20, 0], [-3, 5, 20]])), 40.0**3
@@ -404,7 +417,7 @@ def test_a_broken_bond_is_named_once():
 
 def test_poor_acceptance_is_warned_of():
     with pytest.warns(RuntimeWarning, match=r"accepted only \d+ of its last 50 .* timestep=\d+ \* units.fs"):
-        immp(carbon_chains(8), 300, friction=0.02).run(50)
+        immp(carbon_chains(8), 300, friction=0.02).run(70)
 
 
 def test_ase_is_an_optional_extra():

@@ -17,6 +17,7 @@ from ..core.bias import LARGE_BIAS, ErrorSums
 from ..core.chain import Chain
 from ..core.delayed import DelayedAcceptance
 from ..core.faults import Fault, Outcome, UnusablePositions
+from ..core.jumps import TorsionJumps
 from ..core.kernels.noise import counter_for
 from ..core.moves import Dynamics, Move
 from ..core.options import Options, Redraw, acceptance_rule
@@ -37,6 +38,7 @@ _BOND_CHECK_INTERVAL = 10
 _WARMING_DAMPING = 0.1
 """Friction times step, while a liquid warms up. With less, each rejection leads back to the start."""
 _STEPS_ON_A_SURROGATE = 100
+_CLASH = 0.13  # nm
 
 
 class IMMP(MolecularDynamics):
@@ -58,6 +60,9 @@ class IMMP(MolecularDynamics):
         From `fit_surrogate`. The steps are taken on it, and the calculator is called once a proposal.
     metropolis
         As for `IMMPIntegrator`.
+    jump_interval
+        In an exact run of molecules with rotors, with friction and no cell, every so many steps is a rigid
+        turn about a bond, under a test of its own. The schedule ignores the state. 0 leaves the turns out.
     **kwargs
         For `MolecularDynamics`: `trajectory`, `logfile`, `loginterval` and `append_trajectory`.
     """
@@ -78,6 +83,7 @@ class IMMP(MolecularDynamics):
         steps_per_proposal: int | None = None,
         surrogate: Surrogate | None = None,
         metropolis: bool | str = True,
+        jump_interval: int = 4,
         **kwargs: Any,
     ) -> None:
         self.atoms, self.rng = atoms, np.random if rng is None else rng
@@ -107,6 +113,9 @@ class IMMP(MolecularDynamics):
         if is_chosen and self._options.exact and surrogate is None:
             self._warming_steps = structure.warming_steps(length)
         self.barostat_interval = checked_count(barostat_interval, "barostat_interval", 1)
+        self.jump_interval = checked_count(jump_interval, "jump_interval", 0)
+        if self.jump_interval == 1:
+            raise ValueError("jump_interval=1 would leave no step for the dynamics")
         self._pressure = None if pressure_au is None else _checked_pressure(pressure_au)
         self.set_timestep(timestep)
         self.set_temperature(temperature_K=temperature_K)
@@ -130,7 +139,7 @@ class IMMP(MolecularDynamics):
 
     @property
     def acceptance_rate(self) -> float:
-        """The share of all proposals that were accepted, without moves of the volume. NaN at the start."""
+        """The share of all proposals that were accepted, without volume moves and jumps. NaN at the start."""
         return self._outcomes[Outcome.ACCEPTED] / (self._outcomes.total() or math.nan)
 
     @property
@@ -160,7 +169,10 @@ class IMMP(MolecularDynamics):
         self.comm.broadcast(noise, 0)
         self._take_up_atoms(noise[0, 0], is_warming)
         try:
-            self._count(self._make(self._move))
+            if self._jumps and self.fr and done % self.jump_interval == 0:
+                self._make(self._jumps)
+            else:
+                self._count(self._make(self._move))
             if self._barostat and done % self.barostat_interval < length:
                 self._make(self._barostat)
         finally:
@@ -196,6 +208,10 @@ class IMMP(MolecularDynamics):
         self._move: Move = Dynamics()
         if self._surrogate is not None:
             self._move = DelayedAcceptance(self._measure_gap, self.steps_per_proposal)
+        self._jumps = None
+        is_plain = self._options.exact and self.steps_per_proposal == 1 and self._surrogate is None
+        if self.jump_interval and is_plain and (hinges := structure.hinges(self.atoms, problem)):
+            self._jumps = TorsionJumps(hinges, 1, closest=_CLASH)
         self._structure, self._penalty_step = structure, self.dt
         self._shown = None
 

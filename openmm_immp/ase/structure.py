@@ -10,12 +10,15 @@ from numpy.typing import NDArray
 from openmm import app
 
 from ..analysis.species import Species
+from ..core.graphs import molecules
+from ..core.jumps import Hinge, find_hinges
 from ..core.options import Options
 from ..core.problem import Problem
 from ..inspection.record import inspect_system
 from ..penalty.problem import read_problem
 from ..penalty.selection import default_coordinates
 from ..penalty.steps import StepChoice, default_step, warming_steps
+from ..tempering.region import Region
 from .bonds import Bonds, images_of
 from .constraints import Constraints
 from .units import NM
@@ -24,6 +27,7 @@ _SOLID_STEP = 0.0006
 """In ps, times the root of the lightest mass in a solid: 0.6 fs for hydrogen, 2 for carbon, 5 for copper."""
 _OPEN = 1e3
 """In nm, an edge of the box along which nothing is periodic."""
+_MOST_ATOMS_THAT_JUMP = 60
 
 
 def fingerprint(atoms: Atoms) -> tuple[Any, ...]:
@@ -61,6 +65,15 @@ class Structure:
     def problem(self, step: float, options: Options) -> Problem:
         penalty = default_coordinates(self._record, step, light=options.outliers)
         return read_problem(self._record, penalty, options)._replace(periodic=())
+
+    def hinges(self, atoms: Atoms, problem: Problem) -> list[Hinge]:
+        """The bonds to jump about. Crowded or large molecules accept too few jumps to be given any."""
+        if atoms.pbc.any() or self.constraints.fixed_center or not 3 < len(atoms) <= _MOST_ATOMS_THAT_JUMP:
+            return []
+        if max(map(len, molecules(len(atoms), self.bonds.pairs))) <= 3:
+            return []
+        rotors = Region.find(self.topology, atoms.positions / NM).rotors
+        return find_hinges(problem, self.bonds.pairs, rotors, self.constraints.fixed_atoms)
 
     def why_no_gain(self, problem: Problem) -> str | None:
         usual = "or ASE's Langevin, which needs no test"

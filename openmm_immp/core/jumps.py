@@ -75,6 +75,12 @@ def turned(positions: NDArray, hinge: Hinge, angle: float) -> NDArray:
     return result
 
 
+def _gap(positions: NDArray, hinge: Hinge) -> float:
+    """The least of the distances that a turn changes."""
+    rest = np.delete(positions, [*hinge.atoms, *hinge.bond], axis=0)
+    return float(np.linalg.norm(positions[hinge.atoms, None] - rest, axis=2).min())
+
+
 class TorsionJumps:
     """A `Move` of so many attempts. Each picks a hinge and one of the `TURNS`, in proportion to `weights`.
 
@@ -82,9 +88,15 @@ class TorsionJumps:
     the law exp(−V/kT), so the test needs V alone, provided that an accepted turn gets new momenta from their
     law at the new positions. The kept uniform is independent of both, and is left alone. The attempts are
     alike and independent, so the move as a whole is reversible.
+
+    A turn to or from a structure with atoms nearer than `closest`, in nm, is rejected with no call of the
+    potential, which may have holes there. That rule is the same in both directions.
     """
 
-    def __init__(self, hinges: Sequence[Hinge], attempts: int, weights: ArrayLike | None = None) -> None:
+    def __init__(
+        self, hinges: Sequence[Hinge], attempts: int, weights: ArrayLike | None = None, closest: float = 0.0
+    ) -> None:
+        self._closest = closest
         shape = len(hinges), len(TURNS)
         self.hinges, self.weights = hinges, np.ones(shape) if weights is None else np.reshape(weights, shape)
         self.attempts = attempts if self.weights.any() else 0
@@ -100,8 +112,9 @@ class TorsionJumps:
             choice = divmod(bisect(self._bounds, chain.draw_uniform() * self._bounds[-1]), len(TURNS))
             (least, most), signed = TURNS[choice[1]], 2 * chain.draw_uniform() - 1
             angle = math.copysign(least + abs(signed) * (most - least), signed)
-            proposed = turned(positions, self.hinges[choice[0]], angle)
-            proposed_energy = energy_of(chain.potential, proposed)
+            proposed = turned(positions, hinge := self.hinges[choice[0]], angle)
+            clashes = self._closest and min(_gap(x, hinge) for x in (positions, proposed)) < self._closest
+            proposed_energy = math.inf if clashes else energy_of(chain.potential, proposed)
             chance = metropolis_chance(proposed_energy - energy, chain.kT)
             self.tried[choice] += 1
             self.accepted[choice] += chance
