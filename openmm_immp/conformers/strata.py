@@ -21,6 +21,8 @@ FEWEST_EACH = 2
 _PRIOR_SAMPLES = 10
 """The spread of all strata counts as so many samples of each. A stratum whose few weights happen to be alike
 then ends no run."""
+_UNSEEN = 2
+"""As in Agresti and Coull's interval for a proportion."""
 _HEAVY_TAIL = 0.7
 """Above this Pareto shape, a mean of weights converges too slowly to be trusted (Vehtari et al., 2024)."""
 
@@ -101,8 +103,9 @@ class Strata:
         within = (self._masses * (squares - sums * means)).clip(0) * (1 + self._spreads)
         calls = ((sums**2 * self._spreads + within) / self.counts.clip(1)).sum()
         if len(together := values[~self.apart]) > 1 and not self.apart[self.labels].all():
-            # One more sample could be of any of them. Without it, a low count would have too small an error.
-            calls += (self._masses[-1] / max(self.counts[-1], 1) * np.ptp(together)) ** 2
+            # A few more samples could be of any of them. Else a low count would have too small an error.
+            one = self._masses[-1] / max(self.counts[-1], 1) * np.ptp(together)
+            calls += _UNSEEN * one**2 * (1 + self._spreads[-1])
         series = (self._masses / self.sizes * len(self.labels))[self.of_frames] * values[self.labels]
         return Variance(meanWithError(series)[1] ** 2, float(calls))
 
