@@ -11,7 +11,7 @@ from openmm import app
 from openmm.unit import bohr, femtoseconds, kelvin, nanometer, picosecond
 from tblite.interface import Calculator
 
-from openmm_immp import IMMPIntegrator
+from openmm_immp import IMMPIntegrator, rememberCalls
 
 HARTREE = 2625.49964  # kJ/mol
 
@@ -44,9 +44,12 @@ positions = np.array([position for _, position, _ in ETHANOL]) * nanometer
 numbers = np.array([atom.element.atomic_number for atom in atoms])
 calculator = Calculator("GFN2-xTB", numbers, positions.value_in_unit(bohr))
 calculator.set("verbosity", 0)
+calls = 0
 
 
 def tight_binding(state):
+    global calls
+    calls += 1
     calculator.update(state.getPositions(asNumpy=True).value_in_unit(bohr))
     result = calculator.singlepoint()
     return float(result.get("energy")) * HARTREE, -result.get(
@@ -54,11 +57,11 @@ def tight_binding(state):
     ) * HARTREE * nanometer.conversion_factor_to(bohr)
 
 
-system.addForce(openmm.PythonForce(tight_binding))
+system.addForce(openmm.PythonForce(rememberCalls(tight_binding)))  # It depends on the positions alone.
 integrator = IMMPIntegrator(300 * kelvin, 2 / picosecond, 16 * femtoseconds, system, topology)
 
 simulation = app.Simulation(topology, system, integrator, openmm.Platform.getPlatform("Reference"))
 simulation.context.setPositions(positions)
 simulation.step(steps)
-gradients = integrator.getNumForceEvaluations() / steps
+gradients = calls / steps
 print(f"{gradients:.3f} gradients a step, {integrator.getAcceptanceRate():.1%} accepted")

@@ -77,3 +77,8 @@ def signed(mask: int) -> int:
 def is_member(integrator: openmm.Integrator) -> bool:
     """Whether C++ owns this integrator, as a `CompoundIntegrator` does its members."""
     return not getattr(integrator, "thisown", True)
+
+
+def owner(context: Context) -> Any:
+    """What keeps the C++ object alive. Unlike the Context, it does not refer back to the integrator."""
+    return getattr(context, "this", context)

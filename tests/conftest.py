@@ -28,13 +28,16 @@ def opencl_works():
     return True
 
 
-# The longest of the tests that CI runs. The README's command leaves them out, to stay under ten minutes.
+# The longest of the tests that CI runs. The README's command leaves them out, to stay under six minutes.
 EXTENDED = re.compile(
     r"test_paper\.py|test_manual\.py::test_the_commands_run|(test_laws|test_force_fields)\.py.*\[particles"
     r"|(cross_pi|second_order|does_not_drift)\[particles|amoeba2018|ideal_gas_under_a_barostat"
     r"|killed_|survive_the_loss|disk_may_fill|closed_pipes|particle_solver_shows_only"
     r"|law_of_a_custom_penalty|barostat_counts_molecules|preconditioner_follows|stops_the_side_chains"
     r"|test_platforms\.py.*\[OpenCL|take_the_same_steps\[OpenCL|tuned_step_still_crosses|weights_restore_the_law"
+    r"|test_each_line_has_rows|test_commands_run\[(tempering|conformers)|either_well\[0.05|prints_the_gain_of"
+    r"|test_release_0_2_0.*particles|test_fit\.py.*(own_samples|knows_its)|particles/test_iteration"
+    r"|test_samples_run\[free-energies|extends_and_analyzes.*particles"
 )
 
 

@@ -59,7 +59,8 @@ class Driver:
 
     def step(self, steps: int, context: openmm.Context, record: SystemRecord, groups: int) -> None:
         """Take the steps. The clock advances by all of them, even if one fails."""
-        self._context, self._record = weakref.proxy(context), record  # Or it could never be deleted.
+        self._context, self._record = weakref.proxy(context), record
+        self._owner = calls.owner(context)  # OpenMM reads the integrator's variables through its Context.
         warming = self._options.warming_steps - max(calls.get_step_count(self._context), 0)
         if 0 < warming < steps:
             self.step(warming, context, record, groups)

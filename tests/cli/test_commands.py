@@ -55,7 +55,9 @@ def test_help_imports_nothing_heavy():
 
 
 def test_every_option_is_in_the_manual():
-    manual = (SYSTEMS.parent / "docs" / "cli.md").read_text(encoding="utf-8")
+    manual = "".join(
+        (SYSTEMS.parent / "docs" / page).read_text("utf-8") for page in ("cli.md", "conformers.md")
+    )
     (commands,) = (action for action in build_parser()._actions if isinstance(action, _SubParsersAction))
     for command in commands.choices.values():
         for option in set(re.findall(r"--[a-z-]+[a-z]", " ".join(command._option_string_actions))):

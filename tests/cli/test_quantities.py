@@ -67,4 +67,4 @@ def test_a_unit_may_be_a_word_of_its_own():
     words = "sample --time 2 ns --temperature=310 K --friction 2 /ps -o out in.pdb --constraints hbonds"
     arguments = parse_arguments(words.split())
     assert (arguments.time, arguments.temperature, arguments.frictionCoeff) == (2000, 310, 2)
-    assert (arguments.file.name, arguments.constraints) == ("in.pdb", "HBonds")
+    assert (arguments.file, arguments.constraints) == ("in.pdb", "HBonds")

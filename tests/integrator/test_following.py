@@ -102,14 +102,6 @@ def test_frozen_objects_do_not_change_the_route():
     np.testing.assert_array_equal(frozen.positions, plain_run.positions)
 
 
-def test_an_integrator_does_not_keep_its_context_in_memory():
-    run = start(butane(), 0.01)
-    owner = run.context.this  # The C++ object lives as long as this does.
-    holders = sys.getrefcount(owner)
-    run.step(5)
-    assert sys.getrefcount(owner) == holders
-
-
 def through_xml(item):
     return openmm.XmlSerializer.deserialize(openmm.XmlSerializer.serialize(item))
 

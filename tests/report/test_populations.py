@@ -135,11 +135,13 @@ def test_a_tempered_run_counts_the_passages_of_replicas_and_shows_their_round_tr
     assert examine(made).verdict.converged, "the control takes each exchange for a passage"
     frames = trajectory_of(tmp_path).xyz
     exchanges = {0: Exchanges((300, 900), (0.5,), 123, np.c_[replicas, 1 - replicas], frames, replicas)}
-    findings = examine(made, exchanges)
+    for module in "report.findings", "runs.summary":
+        monkeypatch.setattr(f"openmm_immp.{module}.read_exchanges", lambda *_: exchanges)
+    findings = examine(made)
     assert "Never left its state, even on the hottest rung: C1–C2–C3–C4." in findings.verdict.explanation
     assert re.search(r"Round trips\n0 +2 +900 +50% +123", render_table(findings))
     assert "The rungs of the replicas of chain 0" in render_page(findings)
-    length = write_summary(made, {0: made.chain(0)}, {}, exchanges)["observables"]["end_to_end_nm"]
+    length = write_summary(made, {0: made.chain(0)}, {})["observables"]["end_to_end_nm"]
     assert length["caveat"] == "the conformation never changed"
 
 
