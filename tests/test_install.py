@@ -24,8 +24,9 @@ def test_the_first_command_runs_from_an_installed_package(source, tmp_path):
     requirement = f"git+{ROOT.as_uri()}"
     if source == "wheel":
         call(programs / "pip", "wheel", "--no-deps", "--wheel-dir", tmp_path, requirement)
-        (requirement,) = (path.as_uri() for path in tmp_path.glob("*.whl"))
-    call(programs / "pip", "install", f"openmm-immp[xtb] @ {requirement}")
+        (requirement,) = tmp_path.glob("*.whl")
+    call(programs / "pip", "install", requirement)
+    call(programs / "pip", "install", "openmm-immp[xtb]")  # Only the extra is still missing.
     assert str(programs.parent) in call(
         programs / "python", "-c", "import openmm_immp as m; print(m.__file__)"
     )
