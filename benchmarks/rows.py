@@ -218,7 +218,9 @@ def jackknife(statistic, terms, blocks=10):
 
 def ratio(first, second):
     """A cell for the ratio of two estimates, which is empty unless both were measured."""
-    known = all(0 < estimate.value < math.inf and math.isfinite(estimate.error) for estimate in (first, second))
+    known = all(
+        0 < estimate.value < math.inf and math.isfinite(estimate.error) for estimate in (first, second)
+    )
     return first / second if known else "–"
 
 
