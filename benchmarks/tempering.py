@@ -25,6 +25,7 @@ from common import TEMPERATURE, Estimate, implicit_solvent, print_table, samples
 from openmm import app
 from rdkit import Chem
 from rdkit.Chem import AllChem
+from scipy.special import gammaincinv
 
 from openmm_immp.core.jumps import TorsionJumps, find_hinges, metropolis_chance
 from openmm_immp.core.potential import energy_of
@@ -256,7 +257,7 @@ def slowest(runs):
     return min(rows)[1:]
 
 
-def compare(name, folder, stretch):
+def compare(name, folder, stretch, only):
     seconds = stretch * MOLECULES[name][2]
     start = kept(folder / f"{name}-start.pickle", lambda: prepared(name)[:2])
 
@@ -290,9 +291,12 @@ def compare(name, folder, stretch):
     results["our ladder and jumps, on the recipe"] = runs("ladder", tempered_recipe, seeds)
     results["IMMP alone"] = runs("immp", immp, seeds, seconds / 2)
     results["the recipe"] = runs("recipe", recipe, range(1, 3 * SEEDS + 1))
+    for label, found in results.items():
+        results[label] = [
+            ({s: x for s, x in each[0].items() if only in s}, each[1]) for each in found if each
+        ]
     ours, rows = slowest(results["tempering"])[1], []
     for label, found in results.items():
-        found = [each for each in found if each]
         state, rate, share = slowest(found)
         if rate.value:
             rows.append(
@@ -302,7 +306,11 @@ def compare(name, folder, stretch):
         # A state of population p that is entered N times has N / 2p(1 − p) effective samples.
         p = np.mean([each[state].mean() for each, _ in results["tempering"]])
         entered = sum(bool(each[state].std()) for each, _ in found)
-        most = (3.0, 4.7)[entered] / (2 * p * (1 - p)) / sum(len(each[state]) * cost for each, cost in found)
+        most = (
+            gammaincinv(entered + 1, 0.95)
+            / (2 * p * (1 - p))
+            / sum(len(each[state]) * cost for each, cost in found)
+        )
         rows.append(
             [label, state, f"entered in {entered} runs", f"< {most:.2g}", f"> {ours.value / most:.2g}"]
         )
@@ -316,7 +324,8 @@ if __name__ == "__main__":
     parser.add_argument("names", nargs="*", metavar="MOLECULE", help=", ".join(MOLECULES))
     parser.add_argument("--keep", type=Path, metavar="FOLDER", required=True)
     parser.add_argument("--stretch", type=float, default=1.0, help="make the runs so many times as long")
+    parser.add_argument("--only", default="", metavar="STATE", help="judge these alone, such as alpha-R")
     arguments = parser.parse_args()
     arguments.keep.mkdir(parents=True, exist_ok=True)
     for each in arguments.names or MOLECULES:
-        compare(each, arguments.keep, arguments.stretch)
+        compare(each, arguments.keep, arguments.stretch, arguments.only)
