@@ -199,7 +199,8 @@ def test_two_chains_killed_in_mid_run_lose_nothing():
     path = saved(WATER)
     settings = {"steps": 200, "stepSize": 0.008, "interval": 2, "seed": 1, "chains": 2}
     sample("whole", *loaded(path)[:3], **settings, executor=ThisProcess())
-    script = "from openmm_immp import cli, runs; runs.sampling.SEGMENT_SECONDS = 0.005; cli.main()"
+    script = "from openmm_immp import cli; from openmm_immp.runs import sampling\n"
+    script += "sampling.SEGMENT_SECONDS = 0.005; cli.main()"
     options = "--steps 200 --step-size 8fs --interval 2 --seed 1 --chains 2 -q -o killed"
     with subprocess.Popen([sys.executable, "-c", script, "sample", path, *XTB, *options.split()]) as process:
         try:
