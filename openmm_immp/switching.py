@@ -21,6 +21,7 @@ from .integrator.potential import ContextPotential
 from .penalty.problem import read_problem
 from .penalty.selection import default_coordinates
 from .surrogate import Surrogate
+from .surrogate.exploring import SOFTEST
 from .units import BOLTZMANN, Number, checked_count, positive
 
 _FRICTION = 2.0  # 1/ps
@@ -131,7 +132,7 @@ def switchPotential(
 def _drawn(surrogate: Surrogate, count: int, kT: float, rng: np.random.Generator) -> NDArray:
     settings = surrogate.positions, surrogate.stepSize, kT, _FRICTION, rng
     chain = Chain.started(surrogate.problem(), surrogate.potential(), *settings)
-    _, ladder = Tempering(surrogate.potential, Dynamics(12)).warm_up([chain], 0.08)
+    _, ladder = Tempering(surrogate.potential, Dynamics(12)).warm_up([chain], SOFTEST)
     frames = np.empty((count, *surrogate.positions.shape))
     for frame in frames:
         ladder.sweep(10)

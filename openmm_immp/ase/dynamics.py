@@ -23,6 +23,7 @@ from ..core.moves import Dynamics, Move
 from ..core.options import Options, Redraw, acceptance_rule
 from ..core.potential import energy_of
 from ..core.registers import Record
+from ..penalty.steps import warming_friction
 from ..program.faults import describe
 from ..surrogate import Surrogate
 from ..units import checked_count, non_negative, positive, to_float
@@ -35,8 +36,6 @@ from .units import KJ_PER_MOL, NM, PS
 _WINDOW, _POOR = 50, 0.25
 """A warning is given if less than this share of so many proposals is accepted."""
 _BOND_CHECK_INTERVAL = 10
-_WARMING_DAMPING = 0.1
-"""Friction times step, while a liquid warms up. With less, each rejection leads back to the start."""
 _STEPS_ON_A_SURROGATE = 100
 _CLASH = 0.13  # nm
 
@@ -223,7 +222,7 @@ class IMMP(MolecularDynamics):
         chain.noise = counter_for(seed)
         step, friction = self.dt / PS / (1 + is_warming), self.fr * PS
         is_new = chain.configure(step, self.temp / KJ_PER_MOL, (self.dt / self._penalty_step) ** 2)
-        chain.set_friction(max(friction, _WARMING_DAMPING / step) if is_warming and friction else friction)
+        chain.set_friction(warming_friction(friction, step) if is_warming else friction)
         chain.set_proposal_length(1 if is_warming else self._options.steps_per_proposal)
         is_new, self._shown = is_new or not self._is_as_shown(), None
         try:

@@ -10,7 +10,7 @@ from ..program.faults import IntegrationError, Outcome
 from ..units import plain
 from .report import Cause, Diagnosis
 from .snapshot import Snapshot
-from .trials import POOR, TrialRuns
+from .trials import POOR, TrialRuns, mean_acceptance
 
 _PROPOSALS = 24
 _POOR_TEST = 0.25
@@ -27,17 +27,17 @@ def diagnose_surrogate(snapshot: Snapshot, causes: list[Cause]) -> Diagnosis:
     if first[0] < POOR:
         message = f"Only {first[0]:.0%} of the steps on the surrogate are accepted. Shorten the step."
         causes.append(Cause("fast motion", message))
-    if inner >= POOR and _acceptance(errors) < _POOR_TEST:
+    if inner >= POOR and mean_acceptance(errors) < _POOR_TEST:
         surrogate = snapshot.integrator._plan.surrogate
         message = (
-            f"The costly test accepts {_acceptance(errors):.0%}, as the costly energy and the surrogate "
+            f"The costly test accepts {mean_acceptance(errors):.0%}, as the costly energy and the surrogate "
             f"change by amounts {np.median(abs(errors)):.2g} kT apart. Its fit had a gap of "
             f"{surrogate.gap:.2g} kT at {surrogate.temperature:g} K. The sample is exact, but slow: fit with "
             "more calls, to these very forces and at this temperature."
         )
         causes.append(Cause("poor surrogate", message, None, surrogate.atoms))
     working = step * unit.picosecond if inner >= POOR else None
-    return Diagnosis(snapshot.step * unit.picosecond, tuple(causes), None, _acceptance(first[1]), working)
+    return Diagnosis(snapshot.step * unit.picosecond, tuple(causes), None, mean_acceptance(first[1]), working)
 
 
 def _trial(trials: TrialRuns, snapshot: Snapshot, step: float) -> tuple[float, np.ndarray]:
@@ -54,7 +54,3 @@ def _trial(trials: TrialRuns, snapshot: Snapshot, step: float) -> tuple[float, n
     accepted = outcomes[Outcome.ACCEPTED] / outcomes.total()
     outcomes.clear()
     return accepted, np.array(errors)
-
-
-def _acceptance(errors: np.ndarray) -> float:
-    return float(np.exp(-np.maximum(errors, 0)).mean())

@@ -80,7 +80,7 @@ class TrialRuns:
         completed = abs(errors[np.isfinite(errors)])
         return Trial(
             step,
-            _acceptance(errors) if snapshot.metropolis else integrator.getAcceptanceRate(),
+            mean_acceptance(errors) if snapshot.metropolis else integrator.getAcceptanceRate(),
             float(np.median(completed)) if completed.size else math.inf,
             (rejections["solver"] + rejections["reversibility"]) / len(errors),
         )
@@ -114,7 +114,7 @@ class TrialRuns:
                 if (
                     snapshot.metropolis
                     and proposal >= 2 * _ROUND
-                    and _acceptance(np.array(errors)) < _HOPELESS
+                    and mean_acceptance(np.array(errors)) < _HOPELESS
                 ):
                     break
                 self._context.setVelocitiesToTemperature(self._integrator.getTemperature(), 1 + proposal)
@@ -123,7 +123,7 @@ class TrialRuns:
         return errors
 
 
-def _acceptance(errors: np.ndarray) -> float:
+def mean_acceptance(errors: np.ndarray) -> float:
     return float(np.exp(-np.maximum(np.nan_to_num(errors, nan=math.inf), 0)).mean())
 
 

@@ -23,6 +23,7 @@ from ..core.problem import Problem
 from ..core.registers import Record
 from ..inspection.record import SystemRecord
 from ..legacy.helper_force import SolverCallback
+from ..penalty.steps import warming_friction
 from ..program.changes import MARK, is_deformed, shape_weights
 from ..program.faults import IntegrationError, describe
 from ..program.state import COUNTERS, Task
@@ -32,8 +33,6 @@ from .potential import ContextPotential
 _REDRAWS = tuple(Redraw)
 UNMOVED = 1e-5
 """In nm: a smaller change of positions in the same box is the platform's rounding."""
-_WARMING_DAMPING = 0.1
-"""Friction times step in `Options.warming_steps`. With less, each rejection leads back to the start."""
 STUCK = 10
 """After so many rejections in a row, a force that may change unseen is asked for its energy again. If that
 has changed, as under a force that follows the clock, every proposal evaluates its start from then on.
@@ -165,8 +164,8 @@ class Driver:
         forces_hold &= not self._read_context(calls.POSITIONS | calls.VELOCITIES)
         self._is_split = self._record.has_barostat and self._find_split()
         step_size, friction = self._step_size / (1 + self._is_warming), read("friction")
-        if self._is_warming and friction:
-            friction = max(friction, _WARMING_DAMPING / step_size)
+        if self._is_warming:
+            friction = warming_friction(friction, step_size)
         is_new = chain.configure(step_size, read("kT"), read("penaltyScale"))
         if self._options.warming_steps:
             chain.set_proposal_length(self._length)

@@ -202,3 +202,8 @@ def _intended_step(record: SystemRecord, given: Iterable[Coordinate], shares: Sh
         if spring.stiffness
     ]
     return max(min(steps, default=math.inf), _GOOD_PHASE / _UNKNOWN_HYDROGEN)
+
+
+def warming_friction(friction: float, step: float) -> float:
+    """In 1/ps, for the `warming_steps`. With less, each rejection leads back to the start."""
+    return max(friction, 0.1 / step) if friction else friction
