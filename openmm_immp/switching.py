@@ -13,7 +13,7 @@ from openmm import unit
 from .core.chain import Chain
 from .core.exchange import Tempering
 from .core.faults import UnusablePositions
-from .core.moves import Dynamics
+from .core.moves import Dynamics, InTurn
 from .core.potential import Potential
 from .core.switching import Blend, estimate, switch
 from .inspection.record import SystemRecord, inspect_system, refuse_unsupported
@@ -132,7 +132,8 @@ def switchPotential(
 def _drawn(surrogate: Surrogate, count: int, kT: float, rng: np.random.Generator) -> NDArray:
     settings = surrogate.positions, surrogate.stepSize, kT, _FRICTION, rng
     chain = Chain.started(surrogate.problem(), surrogate.potential(), *settings)
-    _, ladder = Tempering(surrogate.potential, Dynamics(12)).warm_up([chain], SOFTEST)
+    moves = InTurn(surrogate.flips(), Dynamics(12))
+    _, ladder = Tempering(surrogate.potential, moves).warm_up([chain], SOFTEST)
     frames = np.empty((count, *surrogate.positions.shape))
     for frame in frames:
         ladder.sweep(10)

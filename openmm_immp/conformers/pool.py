@@ -11,7 +11,7 @@ from ..analysis.sites import measure_sites
 from ..core.chain import Chain
 from ..core.exchange import Rungs, Tempering
 from ..core.jumps import Hinge, find_hinges
-from ..core.moves import Dynamics
+from ..core.moves import Dynamics, InTurn
 from ..potentials import SmallMolecule
 from ..potentials.base import Floats
 from ..surrogate import Surrogate
@@ -49,7 +49,8 @@ class _Recipe(NamedTuple):
     hinges: list[Hinge]
 
     def tempering(self) -> Tempering:
-        return Tempering(self.surrogate.potential, Dynamics(STEPS), self.hinges, _JUMPS)
+        moves = InTurn(self.surrogate.flips(), Dynamics(STEPS))
+        return Tempering(self.surrogate.potential, moves, self.hinges, _JUMPS)
 
     def chain(self, seed: np.random.Generator | int) -> Chain:
         own = self.surrogate

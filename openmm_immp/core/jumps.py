@@ -1,6 +1,7 @@
 """Torsion jumps: rigid turns about a bond, which pass over its barrier for the price of one energy."""
 
 import math
+from abc import ABC, abstractmethod
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
@@ -81,13 +82,47 @@ def _gap(positions: NDArray, hinge: Hinge) -> float:
     return float(np.linalg.norm(positions[hinge.atoms, None] - rest, axis=2).min())
 
 
-class TorsionJumps:
-    """A `Move` of so many attempts. Each picks a hinge and one of the `TURNS`, in proportion to `weights`.
+class Jumps(ABC):
+    """A `Move` of so many `attempts`, each a map of the positions that keeps volume, and whose inverse is as
+    likely.
 
-    A turn keeps volume, and its inverse is as likely. With the Fixman term, the positions by themselves have
-    the law exp(−V/kT), so the test needs V alone, provided that an accepted turn gets new momenta from their
-    law at the new positions. The kept uniform is independent of both, and is left alone. The attempts are
-    alike and independent, so the move as a whole is reversible.
+    With the Fixman term, the positions by themselves have the law exp(−V/kT). So the test needs V alone,
+    provided that an accepted jump gets new momenta from their law at the new positions. The kept uniform is
+    independent of both, and is left alone. The attempts are alike and independent, so the move as a whole is
+    reversible.
+    """
+
+    attempts: int
+
+    @abstractmethod
+    def _proposed(self, chain: Chain, positions: NDArray) -> NDArray | None:
+        """New positions, or None to reject with no call of the potential."""
+
+    def _count(self, chance: float) -> None:  # noqa: B027
+        """Take note of the last proposal's chance."""
+
+    def __call__(self, chain: Chain) -> Sequence[Record]:
+        if self.attempts and chain.problem.fixman == "none":
+            raise ValueError("jumps need the Fixman term, without which the chain has another law")
+        positions, energy, records = chain.positions, chain.energy, []
+        for _ in range(self.attempts):
+            proposed = self._proposed(chain, positions)
+            proposed_energy = math.inf if proposed is None else energy_of(chain.potential, proposed)
+            chance = metropolis_chance(proposed_energy - energy, chain.kT)
+            self._count(chance)
+            accepted = chain.draw_uniform() < chance
+            records.append(
+                Record(Outcome.ACCEPTED if accepted else Outcome.METROPOLIS, proposed_energy - energy, 0)
+            )
+            if accepted and proposed is not None:
+                positions, energy = proposed, proposed_energy
+        if positions is not chain.positions:
+            chain.move_to(positions)
+        return records
+
+
+class TorsionJumps(Jumps):
+    """Each attempt picks a hinge and one of the `TURNS`, in proportion to `weights`.
 
     A turn to or from a structure with atoms nearer than `closest`, in nm, is rejected with no call of the
     potential, which may have holes there. That rule is the same in both directions.
@@ -104,29 +139,17 @@ class TorsionJumps:
         """`accepted` sums the probabilities, which says more of a rare event than its count does."""
         self._bounds = np.cumsum(self.weights).tolist()
 
-    def __call__(self, chain: Chain) -> Sequence[Record]:
-        if self.attempts and chain.problem.fixman == "none":
-            raise ValueError("torsion jumps need the Fixman term, without which the chain has another law")
-        positions, energy, records = chain.positions, chain.energy, []
-        for _ in range(self.attempts):
-            choice = divmod(bisect(self._bounds, chain.draw_uniform() * self._bounds[-1]), len(TURNS))
-            (least, most), signed = TURNS[choice[1]], 2 * chain.draw_uniform() - 1
-            angle = math.copysign(least + abs(signed) * (most - least), signed)
-            proposed = turned(positions, hinge := self.hinges[choice[0]], angle)
-            clashes = self._closest and min(_gap(x, hinge) for x in (positions, proposed)) < self._closest
-            proposed_energy = math.inf if clashes else energy_of(chain.potential, proposed)
-            chance = metropolis_chance(proposed_energy - energy, chain.kT)
-            self.tried[choice] += 1
-            self.accepted[choice] += chance
-            accepted = chain.draw_uniform() < chance
-            records.append(
-                Record(Outcome.ACCEPTED if accepted else Outcome.METROPOLIS, proposed_energy - energy, 0)
-            )
-            if accepted:
-                positions, energy = proposed, proposed_energy
-        if positions is not chain.positions:
-            chain.move_to(positions)
-        return records
+    def _proposed(self, chain: Chain, positions: NDArray) -> NDArray | None:
+        self._choice = divmod(bisect(self._bounds, chain.draw_uniform() * self._bounds[-1]), len(TURNS))
+        (least, most), signed = TURNS[self._choice[1]], 2 * chain.draw_uniform() - 1
+        angle = math.copysign(least + abs(signed) * (most - least), signed)
+        proposed = turned(positions, hinge := self.hinges[self._choice[0]], angle)
+        clashes = self._closest and min(_gap(x, hinge) for x in (positions, proposed)) < self._closest
+        return None if clashes else proposed
+
+    def _count(self, chance: float) -> None:
+        self.tried[self._choice] += 1
+        self.accepted[self._choice] += chance
 
     def paying_weights(self) -> NDArray:
         """Weights for a later move, from this one's counts. Choose them before samples count.

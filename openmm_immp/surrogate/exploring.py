@@ -8,11 +8,11 @@ from ..core.chain import Chain
 from ..core.exchange import Ladder
 from ..core.faults import Outcome
 from ..core.kernels.records import Floats
-from ..core.moves import Dynamics
+from ..core.moves import Dynamics, InTurn
 from ..core.registers import Record
 from .form import Model
 from .kernel import compiled
-from .limber import limber_rows, limbered
+from .limber import flips_of, limbered
 from .motion import STEP, Constraint, problem_for
 from .skeleton import Skeleton
 
@@ -40,8 +40,8 @@ class Explorer:
     ) -> None:
         size, problem = len(skeleton.numbers), problem_for(skeleton, model, constraints, 1)
         scales = np.geomspace(1, SOFTEST, len(starts))
-        rows = limber_rows(skeleton, model)
-        potentials = [compiled(limbered(model, rows, each), np.arange(size), size, each) for each in scales]
+        atoms, self._flips = np.arange(size), flips_of(skeleton, constraints)
+        potentials = [compiled(limbered(skeleton, model, each), atoms, size, each) for each in scales]
         chains = [Chain.started(problem, potentials[0], start, STEP, kT, _FRICTION, rng) for start in starts]
         self._spare = Chain.started(problem, potentials[0], starts[0], STEP, kT, _QUENCH_FRICTION, rng)
         self._ladder = Ladder(chains, potentials, [_adapting] * len(starts))
@@ -49,7 +49,7 @@ class Explorer:
         self.step_size = float(np.median([chain.step_size for chain in chains]))
         for chain in chains:
             _set_step(chain, self.step_size)
-        self._ladder.moves = [Dynamics(_STEPS)] * len(starts)
+        self._ladder.moves = [InTurn(self._flips, Dynamics(_STEPS))] * len(starts)
 
     @property
     def positions(self) -> Floats:
@@ -67,6 +67,7 @@ class Explorer:
         """Frames brought quickly from the softest rung to each of these, which favours the high wells."""
         frames, chain, softest, potentials = [], self._spare, self._ladder.chains[-1], self._ladder.potentials
         for rung in rungs:
+            self._flips(softest)
             softest.propose(5 * _STEPS)
             chain.configure(self.step_size, chain.kT)
             chain.restore(softest.state())

@@ -11,6 +11,7 @@ import numpy as np
 from openmm import unit
 from tqdm import tqdm
 
+from ..core.flips import Flips
 from ..core.kernels.records import Floats
 from ..core.potential import CompiledPotential
 from ..core.problem import Problem
@@ -19,7 +20,7 @@ from . import storage
 from .form import Model, broken_guards
 from .kernel import compiled, evaluate_frames
 from .learning import FEWEST_CALLS, Evaluator, learn
-from .limber import limber_rows, limbered
+from .limber import flips_of, limbered
 from .motion import Constraint, problem_for
 from .skeleton import Skeleton
 from .systems import CostlyPart, check_same_molecule, plain_positions, whole_molecule
@@ -155,9 +156,9 @@ class Surrogate:
     def potential(self, scale: float = 1.0, particles: int | None = None) -> CompiledPotential:
         """The energy for a `Chain`, of the molecule alone, or at its `atoms` among so many `particles`.
 
-        `scale` multiplies the torsions that can turn, the pair terms across them, and the angles of rings
-        and amines, so the energy is linear in it. The molecule must be whole. Two threads must not share
-        the result.
+        `scale` multiplies the torsions that can turn and the pair terms across them, and lowers the barriers
+        of rings and amines. The energy is linear in it. The molecule must be whole. Two threads must not
+        share the result.
         """
         size, atoms = len(self.atoms), self._fitted.atoms
         if particles is None:
@@ -166,8 +167,7 @@ class Surrogate:
         return compiled(self._model_at(scale), atoms, particles, scale)
 
     def _model_at(self, scale: float) -> Model:
-        model = self._fitted.model
-        return limbered(model, limber_rows(self._skeleton, model), _checked_scale(scale))
+        return limbered(self._skeleton, self._fitted.model, _checked_scale(scale))
 
     @cached_property
     def _skeleton(self) -> Skeleton:
@@ -177,6 +177,10 @@ class Surrogate:
         """Masses and a penalty with which a `Chain` samples the molecule alone, at any scale."""
         fitted = self._fitted
         return problem_for(self._skeleton, fitted.model, fitted.constraints, steps_per_proposal)
+
+    def flips(self) -> Flips:
+        """A move for such a chain, which flips the molecule's rings and inverts its amines."""
+        return flips_of(self._skeleton, self._fitted.constraints)
 
 
 def fit_surrogate(

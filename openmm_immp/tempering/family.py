@@ -1,7 +1,7 @@
 """One molecule under potentials of ever lower barriers: a System's softened copies, or a surrogate's."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..core.chain import Chain
 from ..core.coordinate import Coordinate
 from ..core.exchange import Ladder, Tempering
 from ..core.jumps import Hinge, TorsionJumps, find_hinges
-from ..core.moves import Dynamics
+from ..core.moves import Dynamics, InTurn, Move
 from ..core.options import Options
 from ..core.potential import Potential
 from ..core.problem import Problem
@@ -63,6 +63,7 @@ class Family:
     highest_barrier: Callable[[NDArray], float]
     box: NDArray | None = None
     fix_center: bool = False
+    flips: Move = field(default_factory=InTurn)
 
     @classmethod
     def of_system(
@@ -92,7 +93,14 @@ class Family:
     def of_surrogate(cls, surrogate: "Surrogate", region: Region, steps_per_proposal: int) -> "Family":
         problem = surrogate.problem(steps_per_proposal)
         hinges = find_hinges(problem, region.bonds, region.rotors)
-        return cls(problem, surrogate.potential, hinges, lambda _: _AMIDE_BARRIER, fix_center=True)
+        return cls(
+            problem,
+            surrogate.potential,
+            hinges,
+            lambda _: _AMIDE_BARRIER,
+            fix_center=True,
+            flips=surrogate.flips(),
+        )
 
     @property
     def freedom(self) -> int:
@@ -112,7 +120,7 @@ class Family:
     def tempering(self, sweep_steps: int) -> Tempering:
         dynamics = Dynamics(sweep_steps // self.problem.steps_per_proposal)
         attempts = max(1, round(JUMPS * sweep_steps / SWEEP_STEPS))
-        return Tempering(self.potential_at, dynamics, self.hinges, attempts)
+        return Tempering(self.potential_at, InTurn(self.flips, dynamics), self.hinges, attempts)
 
     def scatter(self, ladder: Ladder) -> None:
         """Give every second replica a conformer of its own, from the hottest rung, and cool it to its rung.
