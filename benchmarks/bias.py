@@ -63,9 +63,9 @@ def pooled(series):
     return Estimate(mean, max(error, spread))
 
 
-def main(names, step, folder):
+def main(names, steps, folder):
     for name in names:
-        exact, ours = (recipe.stored_chains(name, kind, step, folder) for kind in ("all", "outliers"))
+        exact, ours = (recipe.stored_chains(name, kind, step, folder) for kind, step in steps.items())
         if not (exact and ours):
             raise SystemExit(f"{folder} lacks chains of {name}: run recipe.py with --sample all outliers")
         estimate = np.mean([chain["bias"] for chain in ours])
@@ -85,5 +85,6 @@ if __name__ == "__main__":
     parser.add_argument("names", nargs="*", metavar="MOLECULE", default=["methionine", "villin"])
     parser.add_argument("--keep", type=Path, metavar="FOLDER", required=True)
     parser.add_argument("--step", type=float, default=recipe.STEP, help="in ps")
+    parser.add_argument("--exact-step", type=float, default=recipe.STEP, help="0.012 suits lysozyme")
     arguments = parser.parse_args()
-    main(arguments.names, arguments.step, arguments.keep)
+    main(arguments.names, {"all": arguments.exact_step, "outliers": arguments.step}, arguments.keep)

@@ -17,8 +17,8 @@ class ErrorSums(NamedTuple):
     The leapfrog conserves a shadow energy, which a thermostat then samples. If the error ΔH of a step follows
     its change ΔV of the potential energy with the slope b, the shadow is K + (1 − b) V, and the positions are
     too hot by the share b. On a spring that is exact, with b = (ω dt / 2)². Fast motions weigh most in the
-    slope, so it overstates the bias of slow ones. What the errors add on average is heat, and all degrees of
-    freedom are hotter by the share that lets the thermostat take it out.
+    slope, so it overstates the bias of slow ones. Split noise cancels this part. What the errors add on
+    average is heat, and all degrees of freedom are hotter by the share that lets the thermostat take it out.
     """
 
     error: float = 0.0
@@ -34,7 +34,8 @@ class ErrorSums(NamedTuple):
             cooling -= math.expm1(-2 * damping)
             if not record.outcome:
                 excess, change = record.energy_error / kT, record.potential_change / kT
-                error, by_change, squared = error + excess, by_change + excess * change, squared + change**2
+                error, squared = error + excess, squared + change**2
+                by_change += excess * change * (not record.split_noise)
         return ErrorSums(error, by_change, squared, cooling)
 
     def excess_energy(self, freedom: int) -> float:

@@ -68,6 +68,7 @@ class Chain:
         self.registers = Registers(
             metropolis=problem.metropolis,
             outlier_limit=problem.outliers and outlier_limit(len(problem.masses)),
+            may_split_noise=problem.outliers and not problem.midpoint_thermostat,
             shift=uniform_shift(problem.steps_per_proposal) * problem.kept_uniform,
             check_reversibility=problem.check_reversibility,
             fixman_energy=problem.fixman != "none",

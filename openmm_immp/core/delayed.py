@@ -36,7 +36,7 @@ class DelayedAcceptance:
             self.gap = self._measure_gap(chain.positions)
         chain.registers.kept_uniform = 2 * chain.draw_uniform() - 1
         start = chain.state()
-        self.path = path = list(chain.propose())
+        self.path = path = list(_propose_after_whole_refresh(chain))
         start.momenta[:] = chain.memory.scratch.start_momenta
         try:
             if path[0].outcome == Outcome.ACCEPTED or chain.problem.metropolis:
@@ -60,3 +60,13 @@ class DelayedAcceptance:
         if math.isfinite(error):
             return [Record(Outcome.METROPOLIS, error, iterations)]
         return [Record(Outcome.NONFINITE, math.inf, iterations)]
+
+
+def _propose_after_whole_refresh(chain: Chain) -> Sequence[Record]:
+    """A rejection goes back to the momenta that this proposal starts from, so they need all their noise."""
+    registers = chain.registers
+    may_split, registers.may_split_noise = registers.may_split_noise, False
+    try:
+        return chain.propose()
+    finally:
+        registers.may_split_noise = may_split

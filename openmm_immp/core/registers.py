@@ -17,6 +17,8 @@ class Record(ctypes.Structure):
     """Of the position solves."""
     potential_change: float
     """The potential energy's part of that error."""
+    split_noise: bool
+    """Whether the thermostat has made up for the leapfrog's error on springs."""
 
 
 @struct
@@ -26,6 +28,7 @@ class Registers(ctypes.Structure):
     metropolis: bool
     outlier_limit: float
     """In kT. Unless it is 0, only outliers are refused."""
+    may_split_noise: bool
     shift: float
     """Of the kept uniform, and 0 without one."""
     check_reversibility: bool
@@ -61,6 +64,8 @@ class Registers(ctypes.Structure):
     start_energy: float
     start_log_det: float
     start_kinetic_and_fixman: float
+    start_noise: int
+    """The random generator's state, to draw the same noise again."""
 
     proposals_left: int
     steps_taken: int

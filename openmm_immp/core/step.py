@@ -18,7 +18,7 @@ from .kernels.records import Address
 from .kernels.simd import load, store
 from .potential import call_compiled
 from .registers import Record, Registers, read_record, read_registers
-from .thermostats import refresh_momenta
+from .thermostats import finish_refresh, refresh_momenta, splits_noise
 
 _ACCEPTED, _SOLVER, _REVERSIBILITY, _NONFINITE, _METROPOLIS = map(int, Outcome)
 _RECORD_SIZE = ctypes.sizeof(Record)
@@ -178,10 +178,17 @@ def _conclude(address: Address, outcome: int, error: float) -> None:
     record = read_record(chain.record)
     record.outcome, record.energy_error, record.iterations = outcome, error, chain.iterations
     record.potential_change = chain.energy - chain.start_energy
+    record.split_noise = splits_noise(chain)
     chain.record += _RECORD_SIZE
     chain.proposals_left -= 1
     chain.steps_taken = 0
-    if outcome != _ACCEPTED:
+    if record.split_noise:
+        if outcome != _ACCEPTED:
+            go_back(address, 1.0)
+        finish_refresh(chain)
+        if outcome != _ACCEPTED:
+            momenta.reverse(chain.here)
+    elif outcome != _ACCEPTED:
         go_back(address, -1.0 if chain.metropolis else 1.0)
         if not chain.metropolis:
             chain.proposals_left = 0

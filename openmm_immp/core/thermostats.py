@@ -1,4 +1,4 @@
-"""Thermostats: each refreshes a point's momenta for a time, and keeps the penalized Maxwell law exactly."""
+"""Thermostats: each refreshes a point's momenta for a time. Unless split, it keeps their law exactly."""
 
 import math
 
@@ -16,8 +16,39 @@ def refresh_momenta(address: Address) -> None:
     chain = read_registers(address)
     if read_point(chain.here).midpoint:
         _midpoint(chain, chain.proposal_time)
+    elif splits_noise(chain):
+        chain.start_noise = read_point(chain.here).scratch.counter[0]
+        decay = math.exp(-chain.friction * chain.proposal_time)
+        _add_half_of_noise(chain, (1 + decay) / 2, 1.0)
     elif chain.friction > 0:
         _ornstein_uhlenbeck(chain, chain.proposal_time)
+
+
+@kernel
+def splits_noise(chain: Registers) -> bool:
+    """Whether a step that has no exact test gets half of one draw of noise before it, and half after.
+
+    That is the thermostat of Grønbech-Jensen and Farago (Mol. Phys. 111, 983, 2013). It heats a vibration
+    less by the very share (ω dt / 2)² by which the leapfrog would make its positions too hot. So it also
+    serves the contacts between atoms, whose stiffness no matched mass knows.
+    """
+    return chain.may_split_noise and chain.steps == 1 and chain.friction > 0
+
+
+@kernel
+def finish_refresh(chain: Registers) -> None:
+    """The second half of a split draw."""
+    counter = read_point(chain.here).scratch.counter
+    counter[0] = chain.start_noise
+    decay = math.exp(-chain.friction * chain.proposal_time)
+    _add_half_of_noise(chain, 2 * decay / (1 + decay), 2 / (1 + decay))
+
+
+@kernel
+def _add_half_of_noise(chain: Registers, keep: float, size: float) -> None:
+    """The noise is that of the leapfrog's own masses, or the matched springs would be cooled twice."""
+    heat = -math.expm1(-2 * chain.friction * chain.proposal_time) * chain.kT * size**2 / 4
+    add_noise(read_point(chain.here).dynamic, chain.here, keep, heat, heat)
 
 
 @kernel

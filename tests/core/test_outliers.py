@@ -96,7 +96,7 @@ def test_the_hardest_kick_is_that_of_dense_algebra(seed):
     np.testing.assert_array_equal(core.state().momenta, before.momenta)
 
 
-def test_the_light_penalty_slows_hydroxyls_and_carboxylates():
+def test_the_light_penalty_slows_hydroxyls_and_charged_ends():
     pdb = app.PDBFile(str(DATA / "test.pdb"))
     protein = app.Modeller(pdb.topology, pdb.positions)
     protein.delete(list(pdb.topology.residues())[35:])
@@ -118,6 +118,9 @@ def test_the_light_penalty_slows_hydroxyls_and_carboxylates():
 
     for place, added in (("SER", "CB", "OG"), 0.25), (("GLU", "CG", "CD"), 1.0), (("ALA", "CA", "CB"), 0.0):
         assert turning(*place, light=True) - turning(*place, timescale=0.06) == pytest.approx(added)
+    held = {atoms[c.atoms[0]] for c in Penalty.fromSystem(system, 0.024, light=True) if c.kind == "linear"}
+    assert {atom.name for atom in held} == {"OD1", "OD2", "OE1", "OE2", "NH1", "NH2", "O", "OXT"}
+    assert {atom.residue.name for atom in held} == {"ASP", "GLU", "ARG", "PHE"}  # The last is the C terminus.
 
 
 def test_a_bad_step_stops_only_a_run_without_a_test():
@@ -130,10 +133,9 @@ def test_a_bad_step_stops_only_a_run_without_a_test():
         start(model, STEP, metropolis=False).step(1000)
 
 
-@pytest.mark.parametrize("rule", ["outliers", False])
-def test_the_estimate_is_the_bias_of_springs(rule):
+def test_the_estimate_is_the_bias_of_springs():
     """The leapfrog's springs hold kT/2 / (1 − (ω dt / 2)²)."""
-    run = start(springs(300, 0.4), STEP, friction=20, metropolis=rule)
+    run = start(springs(300, 0.4), STEP, friction=20, metropolis=False)
     assert math.isnan(run.integrator.getBiasEstimate())
     run.step(100)
     run.integrator.resetStatistics()
@@ -142,23 +144,42 @@ def test_the_estimate_is_the_bias_of_springs(rule):
     assert run.integrator.getBiasEstimate() == pytest.approx(1.5 * 0.04, rel=0.03)
 
 
+@pytest.mark.parametrize("friction", [10, 300])
+def test_split_noise_leaves_springs_no_bias_and_free_atoms_their_temperature(friction):
+    """Without it, as above, these springs would hold 0.29 kT an atom too much."""
+    run = start(springs(300, 0.8), STEP, friction=friction, metropolis="outliers")
+    free = start(particles(300, "0"), STEP, friction=friction, metropolis="outliers")
+    for each in run, free:
+        each.step(100)
+    run.integrator.resetStatistics()
+    assert run.sample(300, 5, lambda run: run.energies[0]).mean() / (300 * KT) == pytest.approx(1.5, abs=0.02)
+    assert abs(run.integrator.getBiasEstimate()) < 0.02
+    speeds = free.sample(300, 5, lambda run: np.mean(run.velocities**2))
+    assert MASS * speeds.mean() / KT == pytest.approx(1, abs=0.015)
+
+
+def test_split_noise_keeps_the_temperature_of_a_chain_whose_steps_are_all_refused():
+    system, penalty, positions = particles(300, "sqrt(1e-20-x^2)")
+    run = start((system, penalty, positions), STEP, friction=30, metropolis="outliers")
+    with pytest.warns(RuntimeWarning, match="accepted"):
+        speeds = run.sample(150, 3, lambda run: np.mean(run.velocities**2))
+    assert not run.positions.any()
+    assert MASS * speeds.mean() / KT == pytest.approx(1, abs=0.02)
+
+
 @pytest.mark.filterwarnings("ignore:At a step")
-def test_the_estimate_counts_heat():
+def test_the_estimate_counts_heat_and_a_large_one_is_warned_of():
     """A force that is not the gradient of its energy does work, which the thermostat has to take out."""
     system, penalty, positions = springs(100, 0.3)
     generator = np.random.default_rng(1)
     system.addForce(openmm.PythonForce(lambda _: (0.0, generator.normal(0, 110, positions.shape))))
-    run = bind(IMMPIntegrator(300, 10, STEP, system, penalty, metropolis="outliers"), system, positions)
+    run = bind(IMMPIntegrator(300, 6, STEP, system, penalty, metropolis="outliers"), system, positions)
     run.step(200)
     run.integrator.resetStatistics()
-    found = run.sample(80, 10, lambda run: run.energies[0]).mean() / (100 * KT) - 1.5
+    with pytest.warns(RuntimeWarning, match="not exact, and its bias is large"):
+        found = run.sample(100, 10, lambda run: run.energies[0]).mean() / (100 * KT) - 1.5
     assert found > 0.25
     assert run.integrator.getBiasEstimate() == pytest.approx(found, rel=0.2)
-
-
-def test_a_large_bias_is_warned_of():
-    with pytest.warns(RuntimeWarning, match="not exact, and its bias is large"):
-        start(springs(10, 0.8), STEP, metropolis="outliers").step(1000)
 
 
 def test_its_penalty_does_not_grow_with_size_and_its_mass_is_matched():

@@ -96,6 +96,13 @@ def add_noise(matrix: Address, point: Address, keep: float, atom_heat: float, z_
 
 
 @entry_point
+def reverse(point: Address) -> None:
+    at = read_point(point)
+    for slot in range(read_matrix(at.thermal).layout.slots):
+        store(at.p, slot, -1.0 * load(at.p, slot))
+
+
+@entry_point
 def stop_center(point: Address) -> None:
     """Stop the centre of mass. No internal coordinate feels that."""
     layout, p = read_matrix(read_point(point).thermal).layout, read_point(point).p
