@@ -41,24 +41,32 @@ def term_energies(name, frames):
 
 def energies(name, chain):
     terms = term_energies(name, chain["frames"])
-    return dict(zip([*LABELS, "all"], [*terms, terms.sum(axis=0)], strict=True))
+    named = zip([*LABELS, "all"], [*terms, terms.sum(axis=0)], strict=True)
+    return {label: (series, np.ones_like(series)) for label, series in named}
 
 
 def populations(_, chain):
-    """Of a single residue, in percent."""
+    """Of methionine, in percent, with weights that take its umbrella off.
+
+    Its αL is entered too seldom to measure, and is left out.
+    """
     phi, psi = chain["phi"][:, 0], chain["psi"][:, 0]
     left, helical = (
         (low < x) & (x < high) for x, (low, high) in ((phi, LEFT_HANDED_PHI), (psi, HELICAL_PSI))
     )
-    found = {"αR": helical & ~left, "β/PPII": ~helical & ~left, "αL": left}
+    found = {"αR": helical, "β/PPII": ~helical}
     for number, chi in enumerate(chain["chi"].T, 1):
         found |= {f"χ{number} {well}": np.cos(chi - centre) > 0.5 for well, centre in STAGGERED.items()}
-    return {label: 100.0 * inside for label, inside in found.items()}
+    weights = ~left * np.exp(molecules.umbrella_energy(chain["frames"]) / (BOLTZMANN * TEMPERATURE))
+    return {label: (100.0 * inside, weights) for label, inside in found.items()}
 
 
-def pooled(series):
-    """The error is the series' own, or that of the spread of the chains if that is larger."""
-    mean, error = meanWithError(np.array(series))
+def pooled(chains):
+    """From each chain's values and weights. The error is the series' own, or the chains' spread if larger."""
+    values, weights = np.swapaxes(chains, 0, 1)
+    mean = np.average(values, weights=weights)
+    series = (values - mean) * weights / weights.mean()
+    error = meanWithError(series)[1]
     spread = np.mean(series, axis=1).std(ddof=1) / math.sqrt(len(series)) if len(series) > 1 else 0
     return Estimate(mean, max(error, spread))
 
@@ -70,7 +78,7 @@ def main(names, steps, folder):
             raise SystemExit(f"{folder} lacks chains of {name}: run recipe.py with --sample all outliers")
         estimate = np.mean([chain["bias"] for chain in ours])
         print(f"{name}: {len(exact)} and {len(ours)} chains; its own estimate is {estimate:.3f} kT an atom\n")
-        for observe in [energies, populations][: 1 + (ours[0]["phi"].shape[1] == 1)]:
+        for observe in [energies, populations][: 1 + (name == "methionine")]:
             sides, rows = [[observe(name, chain) for chain in chains] for chains in (exact, ours)], []
             for label in sides[0][0]:
                 old, new = (pooled([chain[label] for chain in side]) for side in sides)

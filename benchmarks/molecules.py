@@ -20,6 +20,13 @@ NAMES = ("dipeptide", "peptide", "villin", "lysozyme")
 COPIES = 4
 """Of lysozyme in "lysozymes", which stand in for 10,000 atoms of protein. They share a test, but no force."""
 
+UMBRELLA = {  # periodicity; the angle of one barrier, in degrees; by how many kJ/mol it is lowered
+    mdtraj.compute_psi: (2, 68, 5.0),
+    mdtraj.compute_chi1: (3, 0, 13.0),
+    mdtraj.compute_chi2: (3, 0, 8.0),
+}
+"""Methionine runs under this fixed bias, or its χ1 would change only a few times in a million steps."""
+
 _SINGLE_BONDS = {  # The side-chain torsions between two tetrahedral atoms, as the number of each residue.
     "ARG": 3, "ASN": 1, "ASP": 1, "CYS": 1, "GLN": 2, "GLU": 2, "HIS": 1, "ILE": 2, "LEU": 2,
     "LYS": 4, "MET": 3, "PHE": 1, "SER": 1, "THR": 1, "TRP": 1, "TYR": 1, "VAL": 1,
@@ -69,6 +76,27 @@ def _capped(protein, residue):
     return protein
 
 
+def _trajectory(name, frames):
+    return mdtraj.Trajectory(frames, mdtraj.Topology.from_openmm(structure(name).topology))
+
+
+def _umbrella_force():
+    force = openmm.PeriodicTorsionForce()
+    start = _trajectory("methionine", np.array(structure("methionine").positions / unit.nanometer))
+    for compute, (n, top, height) in UMBRELLA.items():
+        force.addTorsion(*compute(start)[0][0].tolist(), n, np.radians(n * top + 180), height / 2)
+    return force
+
+
+def umbrella_energy(frames):
+    """Of methionine's frames, in kJ/mol."""
+    trajectory = _trajectory("methionine", frames)
+    return sum(
+        height / 2 * (1 - np.cos(n * (compute(trajectory)[1][:, 0] - np.radians(top))))
+        for compute, (n, top, height) in UMBRELLA.items()
+    )
+
+
 def apart(positions):
     return np.vstack([positions + 10 * copy for copy in range(COPIES)])
 
@@ -81,6 +109,8 @@ def platform_of(name):
 def model(name, counted, **options):
     """The System and its platform. A run that is only `counted`, and not timed, takes the faster `obc`."""
     system = implicit_solvent(structure(name).topology, **options)
+    if name == "methionine":
+        system.addForce(_umbrella_force())
     if name == "lysozymes":
         compile_copies(system, implicit_solvent(structure("lysozyme").topology, **options), COPIES)
         return system, "Reference"
@@ -116,9 +146,8 @@ def minimized(name):
 
 def torsions(name, frames):
     """φ, ψ, and the side-chain torsions that have three rotamers: arrays (frames, torsions)."""
-    topology = mdtraj.Topology.from_openmm(structure(name).topology)
-    trajectory = mdtraj.Trajectory(frames, topology)
-    chis = []
+    trajectory, chis = _trajectory(name, frames), []
+    topology = trajectory.topology
     for number, compute in enumerate(
         (mdtraj.compute_chi1, mdtraj.compute_chi2, mdtraj.compute_chi3, mdtraj.compute_chi4)
     ):
