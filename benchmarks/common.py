@@ -2,6 +2,7 @@
 
 import logging
 import math
+import os
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,11 @@ from openmm_immp.analysis import effectiveSampleSize
 
 TEMPERATURE = 300
 SYSTEMS = Path(__file__).parents[1] / "systems"
+
+
+def length(count, least=1):
+    """So many steps or frames, or their share BENCHMARK_LENGTH. The tests set that, to run every script."""
+    return max(round(count * float(os.environ.get("BENCHMARK_LENGTH", 1))), least)
 
 
 def ghmc(friction, step):
@@ -65,7 +71,7 @@ def step_costs(runs, steps, rounds=15, call=None, clock=time.perf_counter):
     With `call`, the steps are taken that many at a time.
     """
     call = min(call or steps, steps)
-    seconds = np.empty((rounds + 1, len(runs)))
+    seconds = np.empty((length(rounds) + 1, len(runs)))
     for row in seconds:
         for column, run in enumerate(runs):
             started = clock()

@@ -2,7 +2,8 @@
 
 The truth is a long run of `sample --tempering`, which has no surrogate. A fitted surrogate of so small a
 molecule is nearly exact, so every seed also runs on a spoiled one, which has learned softened torsions and
-pair terms. Its unweighted frames are the control, which must fail. Run again, the script goes on.
+pair terms, and a force that pushes two atoms apart. Its unweighted frames are the control, which must fail.
+Run again, the script goes on.
 """
 
 import argparse
@@ -27,13 +28,13 @@ from openmm_immp.inputs.molecules import read_molecules
 from openmm_immp.potentials import create_potential
 from openmm_immp.surrogate.surrogate import fit_surrogate
 
-MOLECULES = {
-    "amide": "CCN(C)C=O",
-    "ring": "F[C@H]1CC=CCC1",
-    "hydrogen bond": "COCCO",
-    "charge": "CCC[NH3+]",
+MOLECULES = {  # SMILES; two atoms whose distance tells conformers apart; how long a reference, in --steps
+    "amide": ("CCN(C)C=O", (1, 5), 1),
+    "ring": ("F[C@H]1CC=CCC1", (0, 4), 6),
+    "hydrogen bond": ("COCCO", (1, 4), 1),
+    "charge": ("CCC[NH3+]", (0, 3), 1),
 }
-SPOILED_SCALE = 0.5
+SPOILED_SCALE, PUSH = 0.7, 40.0  # kJ/mol/nm
 COUNTED = 0.05
 """Conformers with a smaller true population are left out."""
 
@@ -45,7 +46,7 @@ def reference(folder, smiles, steps):
     return mdtraj.load(next(folder.rglob("trajectory.dcd")), top=folder / "topology.pdb").xyz
 
 
-def spoiled_search(record):
+def spoiled_search(record, pair):
     """A function from a seed to a search, all on one spoiled surrogate."""
     molecule = record.molecule
     potential, quiet = create_potential("mmff94", molecule), Progress(False, 1)
@@ -53,9 +54,16 @@ def spoiled_search(record):
     def calls():
         return CostlyCalls(potential, 4000, Journal(None), Workers(), quiet)
 
+    def pushed(frames):
+        energies, forces = good.evaluate(frames, SPOILED_SCALE)
+        link = frames[:, pair[1]] - frames[:, pair[0]]
+        distances = np.linalg.norm(link, axis=1)
+        forces[:, pair] += PUSH * np.stack([-link, link], axis=1) / distances[:, None, None]
+        return energies - PUSH * distances, forces
+
     shape = molecule.numbers, molecule.bonds, molecule.positions, 300, 100, 1
     good = fit_surrogate(calls().energies_and_forces, *shape)
-    spoiled = fit_surrogate(lambda frames: good.evaluate(frames, SPOILED_SCALE), *shape)
+    spoiled = fit_surrogate(pushed, *shape)
     return lambda seed: Search(
         molecule,
         spoiled,
@@ -108,6 +116,7 @@ def worst_of_mean(results):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--output", type=Path, default=Path("runs/conformer-errors"))
+    parser.add_argument("--molecules", nargs="+", choices=MOLECULES, default=list(MOLECULES))
     parser.add_argument("--seeds", type=int, default=10)
     parser.add_argument("--steps", type=int, default=40_000, help="of the reference")
     arguments = parser.parse_args()
@@ -115,15 +124,16 @@ def main():
     arguments.output.mkdir(parents=True, exist_ok=True)
     path = arguments.output / "results.jsonl"
     results = list(map(json.loads, path.read_text().splitlines())) if path.exists() else []
-    for name, smiles in MOLECULES.items():
+    for name in arguments.molecules:
+        smiles, pair, stretch = MOLECULES[name]
         done = {each["seed"] for each in results if each["molecule"] == name}
         if not (seeds := sorted(set(range(arguments.seeds)) - done)):
             continue
         truth, record = (
-            reference(arguments.output / name, smiles, arguments.steps),
+            reference(arguments.output / name, smiles, stretch * arguments.steps),
             next(read_molecules(smiles)),
         )
-        spoiled = spoiled_search(record)
+        spoiled = spoiled_search(record, pair)
         for seed in seeds:
             search = spoiled(seed)
             weighed = ensemble_of(search, record)

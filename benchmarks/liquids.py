@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import openmm
-from common import TEMPERATURE, Estimate, print_table
+from common import TEMPERATURE, Estimate, length, print_table
 from openmm import unit
 from rows import LEADING_COLUMNS, Benchmark, Row, cell, jackknife, ratio, scaled
 
@@ -53,16 +53,16 @@ def immp(name, row=None, timed=False, barostat=False):
 def rows_of(name):
     """Those at fixed volume and those at 1 bar. The first of each is the one to compare with."""
     chosen, build = immp(name)[1], functools.partial
-    step, length = chosen.getStepSize() / unit.picosecond, chosen.getStepsPerProposal()
+    step, steps = chosen.getStepSize() / unit.picosecond, chosen.getStepsPerProposal()
     mass = HYDROGEN_MASSES[name]
     heavy = f"{name}, hydrogens of {mass} Da", build(langevin, name, hydrogen_mass=mass)
     return [
         Row(f"{name}, Langevin", 0.001, build(langevin, name), 0.25),
         *(Row(heavy[0], each, heavy[1], 0.25, 0.4) for each in HEAVY_STEPS),
-        Row(f"{name}, IMMP", step, build(immp, name), 0.25, 1, length),
+        Row(f"{name}, IMMP", step, build(immp, name), 0.25, 1, steps),
     ], [
         Row(f"{name} at 1 bar, Langevin", 0.0005, build(reference, name), 0.1, 3, platform="CPU"),
-        Row(f"{name} at 1 bar, IMMP", step, build(immp, name, barostat=True), 0.25, 2, length),
+        Row(f"{name} at 1 bar, IMMP", step, build(immp, name, barostat=True), 0.25, 2, steps),
     ]
 
 
@@ -88,7 +88,7 @@ def main():
     diffusion, averages = [], []
     for name, (fixed, free) in rows.items():
         start = functools.partial(
-            benchmark.kept, name, lambda n=name: liquids.equilibrated(n, COUNTS[n], 10_000)
+            benchmark.kept, name, lambda n=name: liquids.equilibrated(n, COUNTS[n], length(10_000, 1000))
         )
         results = benchmark.results(fixed, start, calls_and_positions, warm_up=4)
         rates = {result.row: per_call(name, result) for result in results}

@@ -16,7 +16,7 @@ from pathlib import Path
 
 import molecules
 import numpy as np
-from common import Estimate, print_table, step_costs
+from common import Estimate, length, print_table, step_costs
 
 from openmm_immp.analysis.passages import count_passages
 
@@ -42,9 +42,9 @@ def thermal(name, folder):
     if not path.exists():
         run = molecules.recipe(name, molecules.minimized(name), counted=True)
         run.integrator.setFriction(10)
-        run.advance(1000)
+        run.advance(length(1000))
         run.integrator.setFriction(molecules.FRICTION)
-        np.save(path, run.advance(3000 if name == "lysozyme" else 10000))
+        np.save(path, run.advance(length(3000 if name == "lysozyme" else 10000)))
     return np.load(path)
 
 
@@ -55,7 +55,7 @@ def path_of(name, step, seed, folder, rule):
 def chain(name, step, seed, folder, rule="all"):
     """Frames, torsions and counts of one chain. A step of None is the recipe."""
     if not (path := path_of(name, step, seed, folder, rule)).exists():
-        start, frames = thermal(name, folder), SIZES[name][1]
+        start, frames = thermal(name, folder), length(SIZES[name][1], 30)
         build = functools.partial(molecules.immp, step=step, metropolis=rule) if step else molecules.recipe
         run = build(name, start, seed=seed, counted=True)
         interval = round(FRAME / (step or molecules.RECIPE_STEP))

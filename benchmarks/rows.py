@@ -16,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 import openmm
-from common import TEMPERATURE, Estimate, Run, percent, step_costs
+from common import TEMPERATURE, Estimate, Run, length, percent, step_costs
 from openmm import unit
 
 from openmm_immp import IMMPIntegrator
@@ -162,7 +162,7 @@ class Benchmark:
     def _sample(self, result, observe, warm_up, budget):
         row, frames = result.row, list(result.frames)
         run = row.start(result.positions, seed=1 + len(frames))
-        for _ in range(1 if frames else math.ceil(warm_up / result.frame_time)):
+        for _ in range(1 if frames else length(math.ceil(warm_up / result.frame_time))):
             result.stable = result.stable and _frame(run, row.interval, observe) is not None
         while result.cpu_seconds < budget:
             before, started = _counts(run), time.process_time()
@@ -206,7 +206,7 @@ def relaxed(system, positions, steps=2000, step=0.001, platform="CPU"):
     run = Run(system, openmm.LangevinMiddleIntegrator(TEMPERATURE, 10, step), positions, platform=platform)
     openmm.LocalEnergyMinimizer.minimize(run.context, maxIterations=100)
     run.context.setVelocitiesToTemperature(TEMPERATURE * unit.kelvin, 1)
-    return run.advance(steps)
+    return run.advance(length(steps, 200))
 
 
 def jackknife(statistic, terms, blocks=10):

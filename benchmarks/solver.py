@@ -9,19 +9,19 @@ import tracemalloc
 import molecules
 import numpy as np
 import openmm
-from common import TEMPERATURE, Run, implicit_solvent, print_table, step_costs
+from common import TEMPERATURE, Run, implicit_solvent, length, print_table, step_costs
 from openmm import app
 
 from openmm_immp import IMMPIntegrator
 
-COPIES = (1, 4, 17)
+COPIES = (1, 4, 17)[: length(3)]
 
 
 def beside_langevin(name):
     start = molecules.minimized(name)
     runs = molecules.immp(name, start, 0.024), molecules.recipe(name, start)
     for run in runs:
-        run.advance(100)
+        run.advance(length(100))
     return runs
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import mdtraj
 import numpy as np
 import openmm
-from common import TEMPERATURE, Run, print_table
+from common import TEMPERATURE, Run, length, print_table
 from openmm import unit
 from rdkit import Chem
 from rdkit.Chem import AllChem
@@ -26,7 +26,7 @@ from openmm_immp.potentials.molecule import SmallMolecule
 
 MOLECULES = {"1-butanol": "CCCCO", "2-phenylethylamine": "NCCc1ccccc1"}
 ROTOR = Chem.MolFromSmarts("[!#1]~[CX4]-!@[CX4]~[!#1]")
-FIT_CALLS, PROPOSALS, LENGTH = 300, 1500, 1000
+FIT_CALLS, PROPOSALS, LENGTH = 300, length(1500), 1000
 
 
 def prepared(smiles):
@@ -75,9 +75,9 @@ def measure(method, smiles, seed, seconds):
 
 def summary(runs):
     """Effective samples and passages of the slowest torsion, calls, and seconds, of all runs together."""
-    length = min(len(run["angles"]) for run in runs)
-    angles = np.array([run["angles"][:length] for run in runs])
-    used = length / np.mean([len(run["angles"]) for run in runs])
+    frames = min(len(run["angles"]) for run in runs)
+    angles = np.array([run["angles"][:frames] for run in runs])
+    used = frames / np.mean([len(run["angles"]) for run in runs])
     effective = min(effectiveSampleSize(f(a)) for a in np.moveaxis(angles, 2, 0) for f in (np.cos, np.sin))
     passages = sum(count_passages(each, np.radians([-60, 60, 180]), np.radians(30)) for each in angles).min()
     return effective, passages, *(used * sum(run[key] for run in runs) for key in ("calls", "seconds"))

@@ -21,7 +21,7 @@ os.environ["OPENMM_CPU_THREADS"] = "1"
 import mdtraj
 import numpy as np
 import openmm
-from common import TEMPERATURE, Estimate, implicit_solvent, print_table, samples_per_step
+from common import TEMPERATURE, Estimate, implicit_solvent, length, print_table, samples_per_step
 from openmm import app
 from rdkit import Chem
 from rdkit.Chem import AllChem
@@ -103,7 +103,7 @@ def kept(path, compute):
 def prepared(name):
     """What `sample(..., tempering=True)` chooses for a long run."""
     topology, positions, _ = structure(name)
-    choices = Choices(steps=200_000, interval=20, seed=1, tempering=True, platform=MOLECULES[name][1])
+    choices = Choices(steps=length(200_000), interval=20, seed=1, tempering=True, platform=MOLECULES[name][1])
     inputs = Inputs.of(implicit_solvent(topology), topology, positions, None)
     return prepare(inputs, choices.with_defaults())
 
@@ -246,10 +246,10 @@ def run(name, method, seed, seconds, start):
 
 def slowest(runs):
     """The state with the fewest effective samples a second, their rate, and its population."""
-    length, cost = min(len(next(iter(found.values()))) for found, _ in runs), np.mean([c for _, c in runs])
+    frames, cost = min(len(next(iter(found.values()))) for found, _ in runs), np.mean([c for _, c in runs])
     rows = []
     for state in runs[0][0]:
-        series = np.array([found[state][:length] for found, _ in runs], float)
+        series = np.array([found[state][:frames] for found, _ in runs], float)
         visited = np.count_nonzero(series.std(axis=1))
         rate = samples_per_step(series[:, None], cost) if visited > 1 else Estimate(0.0)
         share = Estimate(series.mean(), series.mean(axis=1).std(ddof=1) / math.sqrt(len(runs)))
@@ -261,10 +261,10 @@ def compare(name, folder, stretch, only):
     seconds = stretch * MOLECULES[name][2]
     start = kept(folder / f"{name}-start.pickle", lambda: prepared(name)[:2])
 
-    def runs(label, method, seeds, length=seconds):
-        paths = {seed: folder / f"{name}-{label}-{seed}-{length:g}s.pickle" for seed in seeds}
+    def runs(label, method, seeds, duration=seconds):
+        paths = {seed: folder / f"{name}-{label}-{seed}-{duration:g}s.pickle" for seed in seeds}
         return [
-            kept(path, functools.partial(run, name, method, seed, length, start))
+            kept(path, functools.partial(run, name, method, seed, duration, start))
             for seed, path in paths.items()
         ]
 

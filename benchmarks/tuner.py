@@ -12,7 +12,7 @@ from pathlib import Path
 import molecules
 import numpy as np
 import recipe
-from common import TEMPERATURE, Run, percent, print_table
+from common import TEMPERATURE, Run, length, percent, print_table
 from openmm import unit
 
 from openmm_immp import IMMPIntegrator, tune
@@ -29,13 +29,13 @@ def tuned_chain(name, folder):
             system,
             recipe.thermal(name, folder),
             TEMPERATURE,
-            maxForceCalls=FORCE_CALLS[name],
+            maxForceCalls=length(FORCE_CALLS[name], 500),
             platform=platform,
         )
         settings = found.frictionCoeff, found.stepSize, system, found.penalty
         integrator = IMMPIntegrator(TEMPERATURE, *settings, stepsPerProposal=found.stepsPerProposal)
         run = Run(system, integrator, found.positions, platform=platform)
-        _, psi, chi = molecules.torsions(name, run.frames(FORCE_CALLS[name] // 2, 20))
+        _, psi, chi = molecules.torsions(name, run.frames(length(FORCE_CALLS[name] // 2), 20))
         chosen = (
             found.stepSize / unit.femtosecond,
             found.frictionCoeff * unit.picosecond,

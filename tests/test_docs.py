@@ -95,7 +95,7 @@ class ParsedError(Exception):
 
 
 def check_script(words, monkeypatch):
-    """A script must import, and accept its arguments. It is not run: benchmarks take many minutes."""
+    """A script must import, and accept its arguments. The slow tests of test_benchmarks.py run it."""
     script = ROOT / words[0]
     source = script.read_text(encoding="utf-8")
     monkeypatch.syspath_prepend(script.parent)

@@ -7,16 +7,23 @@ import sys
 import pytest
 from support.manual import README, ROOT, blocks, split_commands
 
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
+
+def check_result(folder, output):
+    (report,) = folder.rglob("report.html")
+    assert "Every population has an error of at most 0.03" in report.read_text(encoding="utf-8"), output
+    assert (report.parent / "conformers.sdf").stat().st_size
+
 
 @pytest.mark.slow
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_the_first_command_runs_from_an_installed_package(source, tmp_path):
     programs, work = tmp_path / "venv" / "bin", tmp_path / "work"
     work.mkdir()
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
     def call(*words):
-        done = subprocess.run(words, cwd=work, env=environment, capture_output=True, text=True)
+        done = subprocess.run(words, cwd=work, env=ENVIRONMENT, capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         return done.stdout
 
@@ -33,6 +40,13 @@ def test_the_first_command_runs_from_an_installed_package(source, tmp_path):
 
     commands = [words for words in split_commands(blocks(README, "bash")[0]) if words[0] == "openmm-immp"]
     output = "".join(call(programs / "openmm-immp", *words[1:]) for words in commands)
-    (report,) = work.rglob("report.html")
-    assert "Every population has an error of at most 0.03" in report.read_text(encoding="utf-8"), output
-    assert (report.parent / "conformers.sdf").stat().st_size
+    check_result(work, output)
+
+
+@pytest.mark.slow
+def test_the_first_command_runs_word_for_word_in_a_fresh_clone(tmp_path):
+    subprocess.run(["git", "clone", "-q", ROOT, tmp_path], check=True)
+    command = ["bash", "-ec", blocks(README, "bash")[0]]
+    done = subprocess.run(command, cwd=tmp_path, env=ENVIRONMENT, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    check_result(tmp_path / "runs", done.stdout)

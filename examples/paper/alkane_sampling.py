@@ -11,7 +11,7 @@ DAMPING = 0.01
 
 
 def sample(model, fixman, states, limit):
-    """Run chains from exact states until each is 20 n_corr long, or has made `limit` steps."""
+    """Run chains from exact states until each is 60 n_corr long, or has made `limit` steps."""
     size = len(model.positions)
     dt = critical_step(model, fixman, states)[0].value
     stride = max(1, round(size / 100 / dt))
@@ -23,7 +23,7 @@ def sample(model, fixman, states, limit):
     while True:
         lengths = np.hstack([lengths, [run.lengths(2000 // stride, stride) for run in runs]])
         time, steps = decorrelation_steps(lengths, stride), stride * lengths.shape[1]
-        if steps >= min(20 * time.value, limit):
+        if steps >= min(60 * time.value, limit):
             return lengths, stride, time, steps >= 5 * time.value
 
 
@@ -39,7 +39,7 @@ def experiment(quick):
         for size in sizes[fixman]:
             times, resolved = {}, {}
             for name, model in schemes(size).items():
-                found = sample(model, fixman, *((100, 2000) if quick else (400, 24_000)))
+                found = sample(model, fixman, *((100, 2000) if quick else (400, 72_000)))
                 lengths, stride, times[name], resolved[name] = found
                 if (fixman, size) == ("energy", 10):
                     law.append({"N = 10": name, "mean length": Estimate(*meanWithError(lengths))})

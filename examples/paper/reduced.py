@@ -1,6 +1,7 @@
 """Running OpenMM in the paper's reduced units. Every number that goes in or comes out is in them."""
 
 import copy
+import warnings
 from typing import NamedTuple
 
 import numpy as np
@@ -47,9 +48,11 @@ class Run:
     def __init__(self, model, dt, friction, temperature=1, velocities=None, seed=1, **options):
         system = copy.deepcopy(model.system)
         kelvin = temperature * UNITS.temperature
-        self.integrator = IMMPIntegrator(
-            kelvin, friction / _TIME, dt * _TIME, system, model.penalty, scheme="paper", **options
-        )
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "At a step of")  # The experiments look for the unstable steps.
+            self.integrator = IMMPIntegrator(
+                kelvin, friction / _TIME, dt * _TIME, system, model.penalty, scheme="paper", **options
+            )
         self.integrator.setRandomNumberSeed(seed)
         self.context = openmm.Context(system, self.integrator, openmm.Platform.getPlatformByName("Reference"))
         self.restart(model.positions, seed)
