@@ -6,14 +6,12 @@ call of `step()` opens and closes with one idle OpenMM step each (`program.state
 
 import math
 import weakref
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 import openmm
 
 from .. import openmm_calls as calls
-from ..core.bias import ErrorSums
 from ..core.chain import Chain
 from ..core.faults import Fault, Outcome, UnusablePositions
 from ..core.kernels.noise import counter_for
@@ -29,6 +27,7 @@ from ..program.faults import IntegrationError, describe
 from ..program.state import COUNTERS, Task
 from ..program.variables import Variables
 from .potential import ContextPotential
+from .tally import Tally
 
 _REDRAWS = tuple(Redraw)
 UNMOVED = 1e-5
@@ -42,19 +41,20 @@ Neither alters the chain of a force that stays the same, so its law is still exa
 class Driver:
     """Takes steps for one integrator. All that it remembers between calls can be found again."""
 
-    def __init__(self, problem: Problem, options: Options, variables: Variables, calls: Counter[int]) -> None:
-        """Force calls are counted in `calls`, by their mask of force groups."""
-        self._options, self._variables, self._evaluations = options, variables, calls
+    def __init__(self, problem: Problem, options: Options, variables: Variables, tally: Tally) -> None:
+        self._options, self._variables, self._tally = options, variables, tally
         self._chain = Chain(problem)
         self._move: Move = Dynamics()
-        self.errors = ErrorSums()
-        """Of a run that is not exact. The integrator keeps them between calls."""
         self._weights = shape_weights(list(problem.masses), len(problem.masses), problem.coordinates)
         self._positions = np.zeros((len(problem.masses), 3))
         self._links = _periodic_links(problem)
         self._bound_to: tuple[SystemRecord, int] | None = None
         self._left_at_step = -1
         """The Context's step count at the end of the last call, if that left forces that may still hold."""
+
+    def complaint(self, steps: int) -> str | None:
+        """A warning of what the integrator's own counts do not show."""
+        return None
 
     def step(self, steps: int, context: openmm.Context, record: SystemRecord, groups: int) -> None:
         """Take the steps. The clock advances by all of them, even if one fails."""
@@ -85,7 +85,7 @@ class Driver:
     def _bind(self, context: openmm.Context, groups: int) -> None:
         masks = [mask & groups for mask in self._chain.problem.schedule.masks]
         self._potential = ContextPotential(self._context, masks, bool(self._record.virtual_sites))
-        self._potential.evaluations = self._evaluations
+        self._potential.evaluations = self._tally.evaluations
         self._chain.use(self._potential)
         self._bound_to, self._left_at_step, self._is_drifting = (self._record, groups), -1, False
 
@@ -216,8 +216,8 @@ class Driver:
 
     def _sum_errors(self, records: Sequence[Record]) -> None:
         if not self._options.exact:
-            chain = self._chain
-            self.errors = self.errors.plus(records, chain.kT, chain.registers.friction * self._step_size)
+            chain, tally = self._chain, self._tally
+            tally.errors = tally.errors.plus(records, chain.kT, chain.registers.friction * self._step_size)
 
     def _show_state(self, phase: float, records: list[Record]) -> bool:
         """Hand the state back to the Context and the program. Return whether the forces belong to it."""

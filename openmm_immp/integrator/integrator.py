@@ -1,9 +1,8 @@
-"""The public integrator: its settings, its statistics, and the warnings of a run."""
+"""The public integrator: its settings and its statistics."""
 
 import copy
 import math
 import warnings
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -16,7 +15,6 @@ from .. import openmm_calls as calls
 from ..core.bias import ErrorSums
 from ..core.options import Options
 from ..core.problem import Problem
-from ..inspection.cutoffs import cutoff_warning
 from ..penalty import Penalty
 from ..program.changes import NO_PENALTY, penalty_signature
 from ..program.faults import IntegrationError, Outcome
@@ -26,8 +24,9 @@ from ..program.variables import Variables
 from ..units import BOLTZMANN, Number, checked_count, non_negative, positive
 from .binding import Binding
 from .interrupts import DeferredInterrupt
-from .monitor import AcceptanceMonitor
 from .plan import Plan, assemble
+from .run_warnings import RunWarnings
+from .tally import Tally
 from .watch import SystemWatch
 
 if TYPE_CHECKING:
@@ -36,19 +35,9 @@ if TYPE_CHECKING:
 
 PICKLE_VERSION = 3
 _OWN_ATTRIBUTES = {"this", "_settings", "_plan", "_watch", "_variables", "_binding", "_driver"}
-_OWN_ATTRIBUTES |= {"_evaluations", "_monitor", "_pending_warnings", "_errors"}
+_OWN_ATTRIBUTES |= {"_tally", "_warnings"}
 
 _PER_PICOSECOND = unit.picosecond**-1
-
-_PLUMED = (
-    "PLUMED updates at each new step count, so it sees proposals that are then rejected: it would lay hills "
-    "and print values there. Only a fixed bias is sampled exactly. Use app.Metadynamics for one that grows"
-)
-_KEPT_VELOCITIES = (
-    "with keepVelocities=True, the velocities were kept across a change of the positions, the velocities or "
-    "the penalty. The sample is exact only if they are ones that this chain had at the same positions and "
-    "penalty. Leave keepVelocities out to have them drawn anew"
-)
 
 
 class IMMPIntegrator(openmm.CustomIntegrator):
@@ -168,11 +157,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def _start(self, plan: Plan, watch: SystemWatch) -> None:
         self._plan, self._watch, self._variables, self._binding = plan, watch, Variables(self), Binding()
         self._driver: Driver | None = None
-        self._evaluations: Counter[int] = Counter()
-        """The driver's, by the mask of force groups. The program counts its own."""
-        self._errors = ErrorSums()
-        self._monitor = AcceptanceMonitor(plan.options.steps_per_proposal)
-        self._pending_warnings = {"system", "velocities"}
+        self._tally, self._warnings = Tally(), RunWarnings(plan, self._variables)
 
     def step(self, steps: int) -> None:
         """Advance by this many time steps."""
@@ -193,12 +178,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             else:
                 self._driver = self._driver or self._new_driver(self._plan.problem)
                 variables.write(stepsLeft=0, inCall=0, fault=0)
-                self._driver.errors = self._errors
-                try:
-                    self._driver.step(steps, context, watch.record, groups)
-                finally:
-                    self._errors = self._driver.errors
-        for message in self._new_warnings(steps):
+                self._driver.step(steps, context, watch.record, groups)
+        for message in self._warnings.after(steps, watch.record, self._driver, self.getBiasEstimate):
             warnings.warn(message, RuntimeWarning, stacklevel=2)
 
     def getTemperature(self) -> unit.Quantity:
@@ -266,11 +247,13 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         """
         if self._plan.options.exact:
             return 0.0
-        return self._errors.excess_energy(self._watch.freedom) / max(sum(map(bool, self._plan.masses)), 1)
+        return self._tally.errors.excess_energy(self._watch.freedom) / max(
+            sum(map(bool, self._plan.masses)), 1
+        )
 
     def getNumProposals(self) -> int:
         """The number of proposals since the statistics were reset."""
-        return int(sum(self._counts()))
+        return int(sum(map(self._variables.read, COUNTERS.values())))
 
     def getAcceptanceRate(self) -> float:
         """The fraction of those that were accepted; NaN if there were none."""
@@ -292,16 +275,16 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         With `groups`, each level counts by itself. What barostats and reporters evaluate is not counted.
         """
         wanted = -1 if group is None else 1 << checked_count(group, "the force group", 0, 31)
-        counts = self._evaluations.copy()
+        counts = self._tally.evaluations.copy()
         if "evaluations" in self._variables:
             counts[self.getIntegrationForceGroups()] += int(self._variables.read("evaluations"))
         return sum(count for mask, count in counts.items() if mask & wanted)
 
     def resetStatistics(self) -> None:
         """Start the counts of proposals, rejections, iterations and force evaluations, and the bias, anew."""
-        self._errors = ErrorSums()
+        self._tally.errors = ErrorSums()
         self._variables.write(**dict.fromkeys(COUNTERS.values(), 0), iterations=0)
-        self._evaluations.clear()
+        self._tally.evaluations.clear()
         if "evaluations" in self._variables:
             self._variables.write(evaluations=0)
 
@@ -327,8 +310,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             "plan": self._plan.to_data(),
             "settings": dict(self._settings),
             "freedom": self._watch.freedom,
-            "evaluations": dict(self._evaluations),
-            "errors": list(self._errors),
+            "evaluations": dict(self._tally.evaluations),
+            "errors": list(self._tally.errors),
             "attributes": {name: value for name, value in vars(self).items() if name not in _OWN_ATTRIBUTES},
         }
 
@@ -344,8 +327,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         plan = Plan.from_data(data["plan"])
         self._start(plan, SystemWatch(plan))
         self._settings, self._watch.freedom = data["settings"], max(data["freedom"], 1)
-        self._evaluations.update(data["evaluations"])
-        self._errors = ErrorSums(*data.get("errors", ()))
+        self._tally.evaluations.update(data["evaluations"])
+        self._tally.errors = ErrorSums(*data.get("errors", ()))
         self.__dict__.update(data["attributes"])
 
     def __deepcopy__(self, memo: dict[int, Any]) -> "IMMPIntegrator":
@@ -362,7 +345,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         """This loads numba, which the z-particle solver does without."""
         from .driver import Driver
 
-        parts = problem, self._plan.options, self._variables, self._evaluations
+        parts = problem, self._plan.options, self._variables, self._tally
         if self._plan.surrogate is None:
             return Driver(*parts)
         from .surrogate_driver import SurrogateDriver
@@ -384,9 +367,6 @@ class IMMPIntegrator(openmm.CustomIntegrator):
 
     def _checked_kT(self, temperature: Number) -> float:
         return BOLTZMANN * non_negative(temperature, unit.kelvin, "the temperature")
-
-    def _counts(self) -> tuple[float, ...]:
-        return tuple(map(self._variables.read, COUNTERS.values()))
 
     def _per_proposal(self, name: str) -> float:
         proposals = self.getNumProposals()
@@ -428,25 +408,3 @@ class IMMPIntegrator(openmm.CustomIntegrator):
                 "the z-particle solver's Fixman force is random, and would heat a run with neither "
                 'friction nor a Metropolis test. Use fixman="none", or the direct solver'
             )
-
-    def _new_warnings(self, steps: int) -> list[str]:
-        """Each is given once."""
-        pending, messages = self._pending_warnings, list[str | None]()
-        if "system" in pending:
-            if self._plan.state_version == 1:
-                messages.append(legacy.OLD_PROGRAM)
-            elif self._plan.options.metropolis and (record := self._watch.record):
-                if self._plan.options.exact:
-                    messages.append(cutoff_warning(record.system, self._settings["kT"]))
-                messages += {_PLUMED for f in record.system.getForces() if f.getName() == "PlumedForce"}
-        pending &= {"velocities"}
-        if self._plan.options.keep_velocities and pending and self._variables.read("keptAcrossChange"):
-            messages.append(_KEPT_VELOCITIES)
-            pending.clear()
-        if self._plan.surrogate and self._driver:
-            messages.append(self._driver.complaint(steps))  # type: ignore[attr-defined]
-        elif self._monitor.is_due(steps):
-            messages.append(self._monitor.complaint(self._counts(), any(c.mass for c in self._plan.penalty)))
-            if self._plan.options.outliers:
-                messages.append(self._monitor.bias_complaint(self.getBiasEstimate(), self.getNumProposals()))
-        return list(filter(None, messages))

@@ -23,6 +23,7 @@ from ..surrogate import Surrogate
 from .driver import STUCK, UNMOVED, Driver
 from .monitor import AcceptanceMonitor
 from .potential import ContextPotential
+from .tally import Tally
 
 _POOR_SURROGATE = (
     "the costly test accepted only {} of {} proposals, so the surrogate is poor here. The sample is still "
@@ -41,10 +42,10 @@ class SurrogateDriver(Driver):
         problem: Problem,
         options: Options,
         variables: Variables,
-        calls: Counter[int],
+        tally: Tally,
         surrogate: Surrogate,
     ) -> None:
-        super().__init__(problem, options, variables, calls)
+        super().__init__(problem, options, variables, tally)
         self._surrogate, self._cheap = surrogate, surrogate.potential(particles=len(problem.masses))
         self._delayed = DelayedAcceptance(
             self._measure_gap, options.steps_per_proposal // problem.steps_per_proposal
@@ -87,7 +88,7 @@ class SurrogateDriver(Driver):
             level = next(index for index, each in enumerate(levels) if each & mask)
             self._chain.use(_Beside(self._potential, self._cheap, level, self._positions))
         self._costly = ContextPotential(self._context, [mask], bool(self._record.virtual_sites))
-        self._costly.evaluations = self._evaluations
+        self._costly.evaluations = self._tally.evaluations
         self._may_be_updated = any(
             hasattr(f, "updateParametersInContext") for f in contents.with_inner_forces(costly)
         )
@@ -140,16 +141,12 @@ class SurrogateDriver(Driver):
         return np.concatenate([lengths.ravel() / UNMOVED, np.multiply(parameters, 1e15)])
 
     def _propose(self, chain: Chain) -> Sequence[Record]:
-        delayed = self._delayed
-        if (
-            delayed.gap is None
-            or self._rejected == STUCK
-            or np.abs(self._arguments() - self._known).max() > 1
-        ):
+        delayed, arguments = self._delayed, self._arguments()
+        if delayed.gap is None or self._rejected == STUCK or np.abs(arguments - self._known).max() > 1:
             delayed.gap, self._rejected = None, 0
         else:  # This draws the random numbers that the costly call does in a run restored from a checkpoint.
             calls.get_state(self._context, calls.ENERGY, False, 0)
-        self._known, moved = self._arguments(), self.inner_outcomes[Outcome.ACCEPTED]
+        self._known, moved = arguments, self.inner_outcomes[Outcome.ACCEPTED]
         records = delayed(chain)
         super()._sum_errors(delayed.path)
         if records[0].outcome == Outcome.ACCEPTED:

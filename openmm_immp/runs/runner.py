@@ -58,7 +58,7 @@ class ChainRunner:
         except openmm.OpenMMException:
             return False
         self._stalled, self._tally = checkpoint.stalled, checkpoint.tally
-        self._integrator._errors = ErrorSums(*checkpoint.errors)
+        self._integrator._tally.errors = ErrorSums(*checkpoint.errors)
         self.overhead += time.monotonic() - started
         return True
 
@@ -66,7 +66,7 @@ class ChainRunner:
         started = time.monotonic()
         state = openmm.XmlSerializer.serialize(self._context.getState(positions=True, velocities=True))
         binary = self._context.createCheckpoint()
-        errors = () if self._settings.exact else tuple(self._integrator._errors)
+        errors = () if self._settings.exact else tuple(self._integrator._tally.errors)
         checkpoint = Checkpoint(step, binary, self._program, state, self._stalled, self._tally, errors=errors)
         self.overhead = time.monotonic() - started
         return checkpoint
@@ -79,7 +79,7 @@ class ChainRunner:
         settings, before = self._settings, self._totals()
         steps = min(self._steps_per_call, settings.interval - step % settings.interval)
         if step == 0:  # The bias of the equilibration does not count.
-            self._integrator._errors = ErrorSums()
+            self._integrator._tally.errors = ErrorSums()
         self._integrator.step(steps)
         totals = self._watched_totals(before, step + steps >= settings.steps)
         parts = zip_longest(self._tally, totals, before, fillvalue=0)
