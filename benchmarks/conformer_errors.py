@@ -89,6 +89,7 @@ def compared(ensemble, truth, unweighted=None):
 def summarize(results):
     print(
         "surrogate   molecule        runs  converged  gap  within 1σ    2σ    3σ  rms z  worst z of the mean"
+        "  scatter / error"
     )
     for kind in ("fitted", "spoiled", "unweighted"):
         for name in (*MOLECULES, "all"):
@@ -101,16 +102,20 @@ def summarize(results):
             print(
                 f"{kind:12}{name:14}{len(own):6}{sum(each['converged'] for each in own):11}"
                 f"{np.mean([each['gap'] for each in own]):5.2f}     {shares}{np.sqrt(np.mean(z**2)):7.2f}"
-                + (f"{worst_of_mean(own):8.1f}" if name != "all" else "")
+                + ("{:21.1f}{:17.2f}".format(*over_seeds(own)) if name != "all" else "")
             )
 
 
-def worst_of_mean(results):
-    """Over the seeds, for the conformers in the order of their true populations."""
+def over_seeds(results):
+    """The worst z of the mean, and the scatter in errors, which no error of the truth blurs.
+
+    Conformers are matched in the order of their true populations.
+    """
     count = min(len(each["rows"]) for each in results)
     rows = np.array([sorted(each["rows"], key=lambda row: -row[2])[:count] for each in results])
     found, error, true, true_error = rows.mean(axis=0).T
-    return np.abs((found - true) / np.hypot(error / len(rows) ** 0.5, true_error)).max()
+    scatter = np.sum(((rows[..., 0] - found) / error) ** 2) / (count * max(len(rows) - 1, 1))
+    return np.abs((found - true) / np.hypot(error / len(rows) ** 0.5, true_error)).max(), np.sqrt(scatter)
 
 
 def main():

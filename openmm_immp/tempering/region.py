@@ -57,7 +57,7 @@ class Region:
     ) -> None:
         """Of all `bonds`, the `soft` ones have their torsions scaled. A turn of a rotor gives a conformer.
 
-        `rings` are those of six that have chairs, each with its atoms in order.
+        `rings` are those of six that have chairs or half-chairs, each with its atoms in order.
         """
         self.rings = rings
         self.atoms, self.bonds, self.soft, self.rotors = frozenset(atoms), bonds, soft, rotors
@@ -80,7 +80,7 @@ class Region:
             for ring in bonding.small_rings
             if len(ring) == _CHAIR
             and sum(map(bonding.is_saturated, ring)) > 2
-            and limber.issuperset(map(frozenset, pairwise([*ring, ring[0]])))
+            and len(set(map(frozenset, pairwise([*ring, ring[0]]))) - limber) <= 1
         ]
         return cls(atoms, bonds, soft, [bond for bond in soft if bonding.is_rotatable(*bond)], rings)
 

@@ -101,6 +101,12 @@ def test_double_bonds_and_flat_rings_stay_stiff_while_amides_and_chairs_do_not()
     assert changed == {"torsions", "van der Waals", "Coulomb"}
 
 
+@pytest.mark.parametrize(("smiles", "count"), [("C1=CCCCC1", 1), ("c1ccc2CCCCc2c1", 1), ("C1=CCC=CC1", 0)])
+def test_half_chairs_are_flattened_too(smiles, count):
+    _, topology, positions, *_ = load_molecule(Source(potential="mmff94"), smiles)
+    assert len(Region.find(topology, in_nanometers(positions)).rings) == count
+
+
 def test_the_highest_barrier_of_a_peptide_is_its_amide():
     assert 80 < max(barriers(amber(), REGION, POSITIONS)) < 110
 
