@@ -99,7 +99,7 @@ def main():
     parser.add_argument("--output", type=Path, default=Path("runs/conformer-drugs"))
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--crest", metavar="PROGRAM", help="also run CREST")
-    parser.add_argument("--patience", type=float, default=5.0)
+    parser.add_argument("--patience", type=float, default=150.0)
     arguments = parser.parse_args()
     for name in arguments.names:
         folder = arguments.output / f"{name}-{arguments.seed}"
