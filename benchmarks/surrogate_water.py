@@ -16,7 +16,7 @@ from common import TEMPERATURE, dipeptide, print_table
 from learned import CONSTRAINED, FIELD, FRICTION, NETWORK, SOLUTE, classical, learned, solvated
 from openmm import app, unit
 from openmmml import MLPotential
-from rows import Benchmark, Row, jackknife, relaxed
+from rows import Benchmark, Row, cell, jackknife, relaxed
 from tblite.ase import TBLite
 
 from openmm_immp import IMMPIntegrator, Surrogate
@@ -99,7 +99,8 @@ if __name__ == "__main__":
     found.append(BENCHMARK.results([LARGE], lambda: start(large()), with_chance, 1, 32))
     tested = [result for result in found[0] + found[2] if result.stable and "False" in result.row.name]
     print_table(
-        ["row", "the costly test accepts"], [[r.row.name, jackknife(float, r.frames[:, 2])] for r in tested]
+        ["row", "the costly test accepts"],
+        [[r.row.name, cell(jackknife(float, r.frames[:, 2]))] for r in tested],
     )
     for results in found[:2]:
         for result in results:
