@@ -260,7 +260,7 @@ class Chain:
                 )
         except BaseException:
             if registers.steps_taken:
-                step.go_back(address, 1.0)
+                step.go_back(address)
             raise
         made = (registers.record - ctypes.addressof(records)) // _RECORD_SIZE
         return records if made == count else records[:made]  # type: ignore[return-value]

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .chain import Chain
-from .graphs import Graph, components
+from .graphs import Graph, beyond
 from .jumps import Jumps
 
 
@@ -25,10 +25,9 @@ class Branch(NamedTuple):
     @classmethod
     def at(cls, graph: Graph, atom: int, kept: Collection[int]) -> "Branch":
         first, last = sorted(kept)
-        rest = {node: near - {atom} for node, near in graph.items() if node != atom}
         roots = sorted(graph[atom] - {first, last})
-        beyond = {node for part in components(rest) if not set(part).isdisjoint(roots) for node in part}
-        return cls((first, atom, last), np.array([*roots, *sorted(beyond - set(roots))], np.intp))
+        rest = {node for root in roots for node in beyond(graph, atom, root)}
+        return cls((first, atom, last), np.array([*roots, *sorted(rest - set(roots))], np.intp))
 
 
 class Flip(NamedTuple):
@@ -72,8 +71,7 @@ def ring_flips(graph: Graph, system: Collection[int], amines: Iterable[int]) -> 
 def inversions(graph: Graph, amine: int) -> list[Flip]:
     """The flip that turns the smallest of an amine's branches, unless all its bonds are in rings."""
     branches = [Branch.at(graph, amine, graph[amine] - {root}) for root in sorted(graph[amine])]
-    free = [branch for branch in branches if branch.corner[0] not in branch.atoms]
-    free = [branch for branch in free if branch.corner[2] not in branch.atoms]
+    free = [branch for branch in branches if set(branch.corner).isdisjoint(branch.atoms)]
     return [Flip((), [min(free, key=lambda branch: len(branch.atoms))])] if free else []
 
 

@@ -39,6 +39,16 @@ def components(graph: Graph) -> Iterator[list[int]]:
             yield members
 
 
+def beyond(graph: Graph, near: int, far: int) -> Iterator[int]:
+    """The other nodes that `far` reaches without passing `near`."""
+    seen, reached = {near, far}, [far]
+    for atom in reached:
+        new = graph[atom] - seen
+        seen |= new
+        reached += new
+        yield from new
+
+
 def molecules(num_atoms: int, cliques: Iterable[Sequence[int]]) -> list[list[int]]:
     """The groups of atoms that bonds or other coordinates join. Each is sorted, and so is the list."""
     return [sorted(members) for members in components(clique_graph(range(num_atoms), cliques))]

@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from bisect import bisect
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from .chain import Chain
 from .faults import Outcome
-from .graphs import Graph, clique_graph
+from .graphs import beyond, clique_graph
 from .potential import energy_of
 from .problem import Problem
 from .registers import Record
@@ -43,21 +43,12 @@ def find_hinges(
     rigid = [coordinate.atoms for coordinate in problem.coordinates if coordinate.rigid]
     graph, hinges = clique_graph(range(len(problem.masses)), [*bonds, *rigid]), []
     for first, second in wanted:
-        sides = [list(_beyond(graph, first, second)), list(_beyond(graph, second, first))]
+        sides = [list(beyond(graph, first, second)), list(beyond(graph, second, first))]
         free = [side for side in sides if not any(atom in fixed for atom in side)]
         if all(sides) and free and set(sides[0]).isdisjoint(sides[1]):
             smaller = min(free, key=len)
             hinges.append(Hinge((first, second), np.sort(smaller)))
     return hinges
-
-
-def _beyond(graph: Graph, near: int, far: int) -> Iterator[int]:
-    seen, reached = {near, far}, [far]
-    for atom in reached:
-        new = graph[atom] - seen
-        seen |= new
-        reached += new
-        yield from new
 
 
 def turned(positions: NDArray, hinge: Hinge, angle: float) -> NDArray:

@@ -130,13 +130,13 @@ def energy_change(address: Address) -> float:
 
 
 @entry_point
-def go_back(address: Address, sign: float) -> None:
-    """Return to the start of the proposal, with its momenta multiplied by `sign`."""
+def go_back(address: Address) -> None:
+    """Return to the start of the proposal."""
     chain = read_registers(address)
     chain.here, chain.energy, chain.log_det = chain.start, chain.start_energy, chain.start_log_det
     here = read_point(chain.here)
     for slot in range(read_matrix(here.thermal).layout.slots):
-        store(here.p, slot, sign * load(here.scratch.start_momenta, slot))
+        store(here.p, slot, load(here.scratch.start_momenta, slot))
     chain.steps_taken = 0
 
 
@@ -182,13 +182,12 @@ def _conclude(address: Address, outcome: int, error: float) -> None:
     chain.record += _RECORD_SIZE
     chain.proposals_left -= 1
     chain.steps_taken = 0
+    if outcome != _ACCEPTED:
+        go_back(address)
     if record.split_noise:
-        if outcome != _ACCEPTED:
-            go_back(address, 1.0)
         finish_refresh(chain)
-        if outcome != _ACCEPTED:
+    if outcome != _ACCEPTED:
+        if chain.metropolis:
             momenta.reverse(chain.here)
-    elif outcome != _ACCEPTED:
-        go_back(address, -1.0 if chain.metropolis else 1.0)
-        if not chain.metropolis:
+        else:
             chain.proposals_left = 0

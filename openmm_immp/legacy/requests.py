@@ -95,7 +95,7 @@ class RequestHandler:
             Request.BEGIN_CENTERED: lambda seed: self._begin(seed, True),
             Request.DRIFT: lambda _: self._drift(),
             Request.KICK: lambda _: self._kick(),
-            Request.FLIP: lambda _: self._go_back(-1.0 if problem.metropolis else 1.0),
+            Request.FLIP: lambda _: self._go_back(reverse=problem.metropolis),
             Request.SHOW: lambda _: self._show(),
             Request.MARK_CACHE: lambda _: self._mark_cache(),
             Request.Z_FRICTION: self._set_z_friction,
@@ -178,15 +178,17 @@ class RequestHandler:
         self._in_mid_step = False
         return (change if math.isfinite(change) else _NOT_FINITE), self._zero
 
-    def _go_back(self, sign: float) -> Answer:
-        step.go_back(self.chain.address, sign)
+    def _go_back(self, reverse: bool) -> Answer:
+        step.go_back(self.chain.address)
+        if reverse:
+            momenta.reverse(self.chain.here.address)
         self._origin = self._start_origin
         return 0.0, self._zero
 
     def _show(self) -> Answer:
         """Answer with the kinetic energy and the velocities, or with −1 if this call never sent any."""
         if self._in_mid_step:  # The physical force raised an exception.
-            self._go_back(1.0)
+            self._go_back(reverse=False)
         kinetic = self.chain.write_velocities() if self._has_velocities else -1.0
         velocities = self.chain.velocities * self._moving
         self._has_velocities, self._in_mid_step, self.marks_cache = False, False, True
