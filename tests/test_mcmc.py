@@ -221,14 +221,19 @@ def test_alchemical_states_set_the_energy_of_the_move():
     )
     before = openmm.XmlSerializer.serialize(state.system)
     sample, move, shared = states.SamplerState(dipeptide().positions), IMMPMove(0.016, 5, 20), contexts()
-    for value in (0.0, 0.5, 1.0):
+    visited = []
+    for value in (1.0, 0.5, 0.0):  # Atoms that appear at once can overlap, and then no step is accepted.
         state.lambda_sterics = state.lambda_electrostatics = state.lambda_torsions = value
         move.apply(state, sample, shared)
-        independent = state.create_context(openmm.VerletIntegrator(0.001), REFERENCE)
-        sample.apply_to_context(independent)
-        assert state.reduced_potential(sample) == pytest.approx(state.reduced_potential(independent))
+        visited.append(copy.deepcopy((state, sample)))
+    # Only now, since the thermostat of a new Context would seed the platform's generator afresh.
+    for alchemical, moved in visited:
+        independent = alchemical.create_context(openmm.VerletIntegrator(0.001), REFERENCE)
+        moved.apply_to_context(independent)
+        assert alchemical.reduced_potential(moved) == pytest.approx(alchemical.reduced_potential(independent))
     assert (len(shared), move.n_proposed) == (1, 60)
     assert move.fraction_accepted > 0.7
+    state.lambda_sterics = state.lambda_electrostatics = state.lambda_torsions = 1.0
     assert openmm.XmlSerializer.serialize(state.system) == before
 
 
