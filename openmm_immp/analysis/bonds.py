@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from .graph import neighbours_of, ring_bonds, smallest_rings, symmetry_classes
+from ..core.bond_graph import ring_bonds, smallest_rings, symmetry_classes
+from .graph import neighbours_of
 
 CARBON, NITROGEN, OXYGEN, SULFUR = 6, 7, 8, 16
 DOUBLE_BOND_NM = {(CARBON, CARBON): 0.140, (CARBON, NITROGEN): 0.134, (NITROGEN, NITROGEN): 0.131}

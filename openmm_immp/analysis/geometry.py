@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .graph import bonded_tuples, end_to_end_paths, neighbours_of
+from ..core.bond_graph import bonded_tuples
+from .graph import end_to_end_paths, neighbours_of
 
 
 def endToEndLength(trajectory: Any) -> NDArray[np.float64]:

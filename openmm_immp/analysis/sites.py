@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.bond_graph import molecules_of
 from .bonds import MAX_STRAINED_RING, Bonding
-from .graph import molecules_of
 from .residues import backbone_paths, chi_torsions, residue_label
 from .rings import flexible_rings, is_bridgehead
 from .site import Image, Site

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial import KDTree
 
-from .graph import Neighbours, ring_bonds
+from ..core.bond_graph import Neighbours, ring_bonds
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]

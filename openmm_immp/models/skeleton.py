@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from openmm import app, unit
 
+from ..core.bond_graph import neighbour_lists
 from ..core.graphs import molecules
 from .parameters import GROUP_NAMES, AlkaneModel, Torsion
 
@@ -20,10 +21,7 @@ class CarbonSkeleton:
         self._atoms = list(topology.atoms())
         self._check_chemistry(topology)
         self.bonds = sorted({tuple(sorted((a.index, b.index))) for a, b in topology.bonds()})
-        self.neighbours: list[list[int]] = [[] for _ in self._atoms]
-        for i, j in self.bonds:
-            self.neighbours[i].append(j)
-            self.neighbours[j].append(i)
+        self.neighbours = neighbour_lists(len(self), self.bonds)
         self.molecules = [list(self.walk(atoms[0])) for atoms in molecules(len(self), self.bonds)]
         self._check_parameters()
         self.box = self._checked_box(topology.getPeriodicBoxVectors() if box_vectors is None else box_vectors)

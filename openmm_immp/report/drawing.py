@@ -4,8 +4,9 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
-from ..analysis.graph import molecules_of, neighbours_of
+from ..analysis.graph import neighbours_of
 from ..analysis.site import Site
+from ..core.bond_graph import molecules_of
 from .figures import png_address
 
 MAX_ATOMS = 200

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial.transform import Rotation
 
-from ..analysis.graph import molecules_of, neighbours_of
+from ..analysis.graph import neighbours_of
+from ..core.bond_graph import molecules_of
 
 MAX_ATOMS = 500
 

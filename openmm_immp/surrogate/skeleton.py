@@ -7,6 +7,7 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import shortest_path
 
+from ..core.bond_graph import bonded_tuples, neighbour_lists, ring_bonds, smallest_rings, symmetry_classes
 from ..core.kernels.records import Floats
 
 Atoms = tuple[int, ...]
@@ -39,22 +40,21 @@ class Skeleton:
         self.bonds = sorted({(int(min(bond)), int(max(bond))) for bond in bonds})
         self.positions = np.array(positions, dtype=float)
         self._check_bonds()
-        self.neighbours: list[list[int]] = [[] for _ in self.numbers]
-        for i, j in self.bonds:
-            self.neighbours[i].append(j)
-            self.neighbours[j].append(i)
+        self.neighbours = neighbour_lists(len(self.numbers), self.bonds)
         self.separation = self._separations(self.bonds)
         if np.isinf(self.separation).any():
             raise ValueError("a surrogate stands for one molecule, but these bonds do not join all atoms")
-        self.angles = [(i, j, k) for j, near in enumerate(self.neighbours) for i, k in combinations(near, 2)]
+        tuples = bonded_tuples(self.neighbours)
+        self.angles = tuples["angle"]
         self.torsions = [
-            (i, j, k, l)
-            for j, k in self.bonds
-            for i in self.neighbours[j]
-            for l in self.neighbours[k]
-            if len({i, j, k, l}) == 4 and not (self.is_straight(i, j, k) or self.is_straight(j, k, l))
+            each
+            for each in tuples["torsion"]
+            if not (self.is_straight(*each[:3]) or self.is_straight(*each[1:]))
         ]
-        self.rings = {bond: ring for bond in self.bonds if (ring := self._smallest_ring(bond))}
+        self.rings = {
+            bond: list(smallest_rings(self.neighbours, bond, MOST_ATOMS)[0])
+            for bond in sorted(ring_bonds(self.neighbours))
+        }
         """For each bond in a ring, the atoms of the smallest one."""
         flat_rings = [ring for ring in self.rings.values() if self._is_flat(ring)]
         self.flat_bonds = self._double_bonds() | {
@@ -121,17 +121,6 @@ class Skeleton:
         graph = coo_array((np.ones(len(bonds)), tuple(ends)), shape=(size, size))
         return shortest_path(graph.tocsr(), directed=False, unweighted=True)
 
-    def _smallest_ring(self, bond: Atoms) -> list[int]:
-        start, end = bond
-        paths = {start: [start]}
-        queue = [start]
-        for atom in queue:
-            for other in self.neighbours[atom]:
-                if other not in paths and (atom, other) != bond:
-                    paths[other] = [*paths[atom], other]
-                    queue.append(other)
-        return paths.get(end, [])
-
     def _is_flat(self, ring: list[int]) -> bool:
         """A ring of five or six that is short of neighbours throughout, and is not puckered."""
         if len(ring) not in (5, 6) or any(len(self.neighbours[atom]) > 3 for atom in ring):
@@ -161,19 +150,11 @@ class Skeleton:
         return found
 
     def _symmetry_classes(self) -> list[int]:
-        """Morgan's refinement."""
         apart = {
             other for atom, near in enumerate(self.neighbours) if self.is_irregular(atom) for other in near
         }
-        classes = _numbered((z, atom if atom in apart else -1) for atom, z in enumerate(self.numbers))
-        while True:
-            refined = _numbered(
-                (own, *sorted(classes[other] for other in near))
-                for own, near in zip(classes, self.neighbours, strict=True)
-            )
-            if max(refined) == max(classes):
-                return refined
-            classes = refined
+        kinds = _numbered((z, atom if atom in apart else -1) for atom, z in enumerate(self.numbers))
+        return symmetry_classes(self.neighbours, kinds)
 
 
 def _numbered(keys: Iterable[Hashable]) -> list[int]:

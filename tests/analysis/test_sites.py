@@ -12,13 +12,13 @@ from scipy.sparse.csgraph import connected_components
 
 from openmm_immp import createAlkanePositions, createAlkaneTopology
 from openmm_immp.analysis import sites as sites_module
-from openmm_immp.analysis.graph import ring_bonds
 from openmm_immp.analysis.passages import count_passages, separation
 from openmm_immp.analysis.populations import populations_of
 from openmm_immp.analysis.site import Image, Site
 from openmm_immp.analysis.sites import find_sites, measure_sites
 from openmm_immp.analysis.states import Timeline
 from openmm_immp.analysis.wells import find_wells
+from openmm_immp.core.bond_graph import ring_bonds
 from openmm_immp.inputs.model import in_nanometers
 
 

@@ -8,7 +8,7 @@ from scipy.signal import lfilter
 from scipy.spatial.transform import Rotation
 
 from openmm_immp import Penalty
-from openmm_immp.analysis.graph import molecules_of
+from openmm_immp.core.bond_graph import molecules_of
 from openmm_immp.inputs.model import Inputs, in_nanometers
 from openmm_immp.runs.chain import Checkpoint, Frame, Segment
 from openmm_immp.runs.folder import Run
