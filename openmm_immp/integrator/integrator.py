@@ -10,14 +10,12 @@ from typing import TYPE_CHECKING, Any
 import openmm
 from openmm import unit
 
-from .. import legacy
 from .. import openmm_calls as calls
 from ..core.bias import ErrorSums
 from ..core.options import Options
 from ..core.problem import Problem
 from ..penalty import Penalty
-from ..program.changes import NO_PENALTY, penalty_signature
-from ..program.faults import IntegrationError, Outcome
+from ..program.faults import Outcome
 from ..program.running import run_program
 from ..program.state import COUNTERS
 from ..program.variables import Variables
@@ -26,6 +24,7 @@ from .binding import Binding
 from .interrupts import DeferredInterrupt
 from .plan import Plan, assemble
 from .run_warnings import RunWarnings
+from .stored import PICKLE_VERSION, migrate_loaded_state, readable_pickle
 from .tally import Tally
 from .watch import SystemWatch
 
@@ -33,7 +32,6 @@ if TYPE_CHECKING:
     from ..surrogate import Surrogate
     from .driver import Driver
 
-PICKLE_VERSION = 3
 _OWN_ATTRIBUTES = {"this", "_settings", "_plan", "_watch", "_variables", "_binding", "_driver"}
 _OWN_ATTRIBUTES |= {"_tally", "_warnings"}
 
@@ -165,8 +163,8 @@ class IMMPIntegrator(openmm.CustomIntegrator):
             return
         variables, binding, watch = self._variables, self._binding, self._watch
         if variables.read("version") != self._plan.state_version:
-            self._migrate()
-        self._check_heating()
+            migrate_loaded_state(self, self._plan, variables)
+        self._plan.check_friction(self._settings["friction"])
         context, groups = binding.context_of(self), calls.integration_groups(variables.integrator)
         if context is not None:
             is_fresh, binding.is_fresh = binding.is_fresh, False
@@ -316,13 +314,7 @@ class IMMPIntegrator(openmm.CustomIntegrator):
         }
 
     def __setstate__(self, state: tuple[str, dict[str, Any]]) -> None:
-        program, data = state
-        if "version" not in data:
-            from ..legacy.pickles import as_plain_data
-
-            data = as_plain_data(data)
-        elif data["version"] > PICKLE_VERSION:
-            raise ValueError(f"this pickle has format {data['version']}; this release reads {PICKLE_VERSION}")
+        program, data = state[0], readable_pickle(state[1])
         super().__setstate__(program)
         plan = Plan.from_data(data["plan"])
         self._start(plan, SystemWatch(plan))
@@ -371,40 +363,3 @@ class IMMPIntegrator(openmm.CustomIntegrator):
     def _per_proposal(self, name: str) -> float:
         proposals = self.getNumProposals()
         return self._variables.read(name) / proposals if proposals else math.nan
-
-    def _migrate(self) -> None:
-        """Take up a loaded state of another version, or refuse it."""
-        plan, read = self._plan, self._variables.read
-        if (version := read("version")) != 1:
-            raise IntegrationError(
-                f"the loaded state has format {version:g}; this integrator reads {plan.state_version}"
-                if plan.state_version < version < 1000 and version.is_integer()
-                else "the loaded checkpoint was written with another kind of integrator. Save a State in "
-                "that run, and load it into a new Context with openmm_immp.loadState"
-            )
-        legacy.migrate_state(self, plan.solver, plan.initial_values, plan.constants)
-        # Say what the velocities were drawn for. The default penalty of version 1 is another one.
-        signature = (
-            0.0 if self._plan.follows_step else penalty_signature(self._plan.penalty) * read("penaltyScale")
-        )
-        self._variables.write(
-            started=float(not read("redraw")),
-            drawnKT=read("kT"),
-            drawnPenalty=NO_PENALTY + signature,
-            keptUniform=0.5,
-        )
-
-    def _check_heating(self) -> None:
-        options = self._plan.options
-        if (
-            self._plan.solver == "direct"
-            or options.metropolis
-            or options.fixman == "none"
-            or self._settings["friction"]
-        ):
-            return
-        if any(coordinate.mass for coordinate in self._plan.penalty):
-            raise ValueError(
-                "the z-particle solver's Fixman force is random, and would heat a run with neither "
-                'friction nor a Metropolis test. Use fixman="none", or the direct solver'
-            )

@@ -52,6 +52,15 @@ class Plan:
     """With `initial_values`, what the program's variables are rebuilt from after an old state is loaded."""
     surrogate: "Surrogate | None" = None
 
+    def check_friction(self, friction: float) -> None:
+        if self.solver == "direct" or self.options.metropolis or self.options.fixman == "none" or friction:
+            return
+        if any(coordinate.mass for coordinate in self.penalty):
+            raise ValueError(
+                "the z-particle solver's Fixman force is random, and would heat a run with neither "
+                'friction nor a Metropolis test. Use fixman="none", or the direct solver'
+            )
+
     def to_data(self) -> dict[str, Any]:
         """Numbers and text, in lists and dicts."""
         lists = {name: list(map(astuple, vars(self)[name])) for name in _COORDINATE_LISTS}
