@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from .switching import switchPotential
     from .tuning import tune
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 legacy.keep_old_import_paths()
 
