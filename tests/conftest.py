@@ -1,21 +1,28 @@
 """Settings and fixtures for all tests."""
 
+import itertools
 import os
+import random
 import re
 
 # Tests run side by side, and their systems are too small to gain from threads.
 for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "OPENMM_CPU_THREADS"):
     os.environ.setdefault(variable, "1")
 
+import numpy as np  # noqa: E402
 import openmm  # noqa: E402
 import pytest  # noqa: E402
 from hypothesis import settings  # noqa: E402
+from hypothesis.internal.conjecture import providers  # noqa: E402
 
 if os.environ.get("HIDE_PRIVATE_NAMES"):  # OpenMM's own wrappers keep their reference to the real module.
     openmm._openmm = object()
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+# Hypothesis also draws the constants of all loaded modules, and which those are depends on the tests before.
+if hasattr(providers, "_local_constants"):
+    providers._get_local_constants = lambda: providers._local_constants
 
 
 def opencl_works():
@@ -51,6 +58,27 @@ def pytest_collection_modifyitems(items):
     if marked and not os.environ.get("CI") and not opencl_works():
         for item in marked:
             item.add_marker(pytest.mark.skip(reason="no working OpenCL platform"))
+
+
+@pytest.fixture
+def seeded_scripts(monkeypatch):
+    """Give a seed to all that a user's script leaves to chance."""
+    seeds = itertools.count(1)
+    create, draw = openmm.Context.__init__, openmm.Context.setVelocitiesToTemperature
+
+    def seeded(context, system, *others):
+        for part in [*system.getForces(), others[0]] if isinstance(system, openmm.System) else ():
+            if hasattr(part, "getRandomNumberSeed") and not part.getRandomNumberSeed():
+                part.setRandomNumberSeed(next(seeds))
+        create(context, system, *others)
+
+    def drawn(context, temperature, seed=None):
+        draw(context, temperature, seed or next(seeds))
+
+    monkeypatch.setattr(openmm.Context, "__init__", seeded)
+    monkeypatch.setattr(openmm.Context, "setVelocitiesToTemperature", drawn)
+    np.random.seed(1)
+    random.seed(1)
 
 
 @pytest.fixture(params=["direct", "particles"])

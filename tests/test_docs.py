@@ -67,7 +67,7 @@ def clone(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("page", cases(page for page in PAGES if blocks(page, "python")))
-def test_samples_run(page, clone):
+def test_samples_run(page, clone, seeded_scripts):
     namespace = {"__name__": "__main__"}
     for sample in blocks(page, "python"):
         if "tblite" in sample:

@@ -14,6 +14,7 @@ import sys
 from pathlib import Path
 from types import SimpleNamespace
 
+import numba
 import numpy as np
 import openmm
 import pytest
@@ -41,9 +42,16 @@ COPIES = 4
 FREEDOM = 6 * COPIES
 
 
+@numba.njit
+def seed_swaps(seed):
+    """openmmtools swaps replicas in compiled code, which has a generator of its own."""
+    np.random.seed(seed)
+
+
 @pytest.fixture(autouse=True)
 def _seeded(monkeypatch):
     np.random.seed(1)
+    seed_swaps(1)
     random.seed(1)
     monkeypatch.setattr(multistate.MultiStateSampler, "_global_citation_silence", True)
 

@@ -72,14 +72,16 @@ def test_ten_times_the_frames_need_about_the_same_memory(tmp_path, monkeypatch):
     short, long = (
         made_up_run(tmp_path / str(n), [correlated(n, 0.5, 1)], carbons=12) for n in (1000, 10_000)
     )
-    examine(short)  # Imports take memory too.
-    peaks = []
-    for made in short, long:
+
+    def peak(made):
         tracemalloc.start()
-        frames = examine(made).frames
-        peaks.append(tracemalloc.get_traced_memory()[1])
+        frames, most = examine(made).frames, tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         assert frames == made.settings.frames
+        return most
+
+    # Imports and the interpreter's own tables take memory too, but not twice.
+    peaks = [min(peak(made), peak(made)) for made in (short, long)]
     assert peaks[1] < 1.25 * peaks[0]
     assert peaks[1] < (long.path / "trajectory.dcd").stat().st_size / 2
 
