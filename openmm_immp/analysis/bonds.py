@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.bond_graph import ring_bonds, smallest_rings, symmetry_classes
+from ..core.onium_bonds import is_donor, is_onium_bond
 from .graph import neighbours_of
 
 CARBON, NITROGEN, OXYGEN, SULFUR = 6, 7, 8, 16
@@ -63,11 +64,24 @@ class Bonding:
         return max(self.end_symmetry(first, second), self.end_symmetry(second, first))
 
     def end_symmetry(self, atom: int, across: int) -> int:
-        """Two equal substituents make a twofold axis only on a planar atom: phenyl, but not isopropyl."""
+        """Two equal substituents make a twofold axis only on a planar atom: phenyl, but not isopropyl.
+
+        Three make a threefold axis only if they are rigid: tert-butyl and adamantyl, but not triethylmethyl.
+        """
         substituents = self._substituents(atom, across)
         if len({self.classes[other] for other in substituents}) > 1 or self._is_in_ring(atom, across):
             return 1
+        if len(substituents) > 2:
+            rigid = self.is_end(substituents[0], atom) or self._is_in_ring(substituents[0], atom)
+            return len(substituents) if rigid else 1
         return 1 if len(substituents) == 2 and self._is_tetrahedral(atom) else len(substituents)
+
+    def is_end(self, atom: int, across: int) -> bool:
+        """Whether an atom carries nothing but equal atoms that end there, as do H, CH3 and CF3."""
+        carried = self._substituents(atom, across)
+        return len({self.classes[other] for other in carried}) <= 1 and all(
+            len(self.neighbours[other]) == 1 for other in carried
+        )
 
     def leading_substituent(self, atom: int, across: int) -> int:
         """The atom that measures a bond's turn at this end.
@@ -176,10 +190,17 @@ class Bonding:
         ) == (2, 3)
 
     def is_double(self, first: int, second: int) -> bool:
+        if is_onium_bond(self.elements, self.neighbours, self._length, (first, second)):
+            return True
         if self._is_tetrahedral(first) or self._is_tetrahedral(second):
             return False
         if any(self.carbonyl_oxygen(*end) is not None for end in ((first, second), (second, first))):
             return False
         lighter, heavier = sorted((self.elements[first], self.elements[second]))
-        length = np.linalg.norm(self.positions[:, first] - self.positions[:, second], axis=1).mean()
-        return bool(length < DOUBLE_BOND_NM.get((lighter, heavier), 0))
+        is_short = self._length(first, second) < DOUBLE_BOND_NM.get((lighter, heavier), 0)
+        # A donor's other short bonds turn, which is no matter if it changes nothing, as in arginine.
+        turns = any(is_donor(self.elements, self.neighbours, end) for end in (first, second))
+        return is_short and (not turns or self.symmetry(first, second) == 2)
+
+    def _length(self, first: int, second: int) -> float:
+        return float(np.linalg.norm(self.positions[:, first] - self.positions[:, second], axis=1).mean())

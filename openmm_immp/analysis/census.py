@@ -17,6 +17,9 @@ from .sites import find_sites, measure_sites
 from .states import Timeline
 from .verdict import Verdict, judge
 
+_NEAR, _FEW = np.radians(30), 0.05
+"""A free rotor has a sixth of its frames within this angle of any point, and a well's bottom has more."""
+
 
 @dataclass(frozen=True, eq=False)
 class Census:
@@ -63,12 +66,35 @@ class Census:
         known = {tuple(row): label for label, row in enumerate(self._conformers.wells.tolist())}
         return np.array([known.get(tuple(row), -1) for row in wells.tolist()], np.intp)
 
+    def unresolved_share(self, minimum: ArrayLike) -> float | None:
+        """The share of the frames that lie near a minimum, if they are too few to have made it a state.
+
+        Wells that are found from the frames cover the whole turn, so `classify` gives it to a neighbour.
+        """
+        shares = []
+        for part, angles in zip(self.coordinates, self._angles_at(np.asarray(minimum)[None]), strict=True):
+            if part.site.kind == "bond" and not part.site.staggered:
+                own, assign = angles[:, :1], part.course.wells.assign
+                seen = np.concatenate(
+                    [image.of(part.course.angles).reshape(-1, 1) for image in part.site.images]
+                )
+                near = np.mean(np.cos(seen - own) > np.cos(_NEAR))
+                if near < _FEW * np.mean(assign(seen)[0] == assign(own)[0]):
+                    shares.append(float(near))
+        return min(shares, default=None)
+
     def wells_of(self, positions: ArrayLike) -> tuple[str, ...]:
         """The names of one structure's states, as its conformer has them."""
         wells = self._wells_at(np.asarray(positions)[None])[0]
         return tuple(self._conformers.names_of(wells)) if self._conformers else ()
 
     def _wells_at(self, frames: ArrayLike) -> NDArray[np.integer]:
+        angles = self._angles_at(frames)
+        return (
+            self._conformers.wells_at(angles) if self._conformers else np.zeros((np.shape(frames)[0], 0), int)
+        )
+
+    def _angles_at(self, frames: ArrayLike) -> list[NDArray[np.float32]]:
         import mdtraj
 
         positions = np.asarray(frames, np.float32)
@@ -76,10 +102,8 @@ class Census:
             raise ValueError(
                 f"the frames must have the shape (frames, {self.frames.n_atoms}, 3), not {positions.shape}"
             )
-        if self._conformers is None:
-            return np.zeros((len(positions), 0), int)
         angles = measure_sites([part.site for part in self.coordinates], mdtraj.Trajectory(positions, None))
-        return self._conformers.wells_at([own[:, 0] for own in angles])
+        return [own[:, 0] for own in angles]
 
 
 def slow_coordinates(numbers: ArrayLike, bonds: ArrayLike, positions: ArrayLike) -> list[Site]:

@@ -91,7 +91,7 @@ class Conformers:
         """
         states = self.states
         surprise = -np.log(states.populations.clip(1e-300))
-        mean = float(states.populations @ surprise)
+        mean = abs(float(states.populations @ surprise))
         share = self._leading_share
         if share.caveat or any(part.unsupported for part in self.parts):
             return Estimate(mean, caveat="the populations have no error bars")

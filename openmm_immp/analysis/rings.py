@@ -19,13 +19,17 @@ class Ring(NamedTuple):
 
 
 def flexible_rings(bonding: Bonding, molecule: set[int]) -> Iterator[Ring]:
-    """The rings of a molecule but for three-rings, unsaturated rings of up to six atoms, and bridged ones."""
+    """The rings of a molecule but for three-rings, unsaturated rings of up to six atoms, and cages.
+
+    A bridged ring needs three atoms of its own to fold, as tropane's six-ring has.
+    """
     rings = [ring for ring in bonding.small_rings if ring[0] in molecule]
     for ring in rings:
         if len(ring) == 3 or (len(ring) <= 6 and not any(map(bonding.is_saturated, ring))):
             continue
         shared = [(other, set(ring) & set(other)) for other in rings if other != ring]
-        if any(len(atoms) > 2 and max(len(ring), len(other)) <= 6 for other, atoms in shared):
+        bridged = [atoms for other, atoms in shared if len(atoms) > 2 and max(len(ring), len(other)) <= 6]
+        if bridged and len(set(ring).difference(*bridged)) < 3:
             continue
         fused = [
             other for other, atoms in shared if len(atoms) == 2 and all(map(bonding.is_saturated, atoms))
@@ -44,7 +48,8 @@ def flexible_rings(bonding: Bonding, molecule: set[int]) -> Iterator[Ring]:
 
 def is_bridgehead(bonding: Bonding, atom: int) -> bool:
     rings = [set(ring) for ring in bonding.small_rings if atom in ring]
-    return any(len(first & second) > 2 for first in rings for second in rings if first != second)
+    is_bridged = any(len(first & second) > 2 for first in rings for second in rings if first != second)
+    return is_bridged and len(set(bonding.neighbours[atom]).intersection(set().union(*rings))) > 2
 
 
 def _is_trigonal(bonding: Bonding, atom: int) -> bool:

@@ -95,7 +95,7 @@ def _without_twins(bonding: Bonding, molecule: list[int], sites: list[Site]) -> 
     measured = {classes[atom] for site in sites for atom in site.atoms.ravel()}
     leaves = {}
     for atom in molecule:
-        ends = [other for other in neighbours[atom] if _is_end(bonding, other, atom)]
+        ends = [other for other in neighbours[atom] if bonding.is_end(other, atom)]
         twins = Counter(classes[other] for other in ends)
         leaves.update({other: atom for other in ends if twins[classes[other]] > 1})
     dropped = {atom for atom in leaves if classes[atom] not in measured}
@@ -118,14 +118,6 @@ def with_images(site: Site, symmetries: list[Symmetry]) -> Site:
         )
         images.append(Image(taken, sign, {mapping[atom] for atom in place} == set(place)))
     return replace(site, atoms=np.array([list(columns)]), images=tuple(images))
-
-
-def _is_end(bonding: Bonding, atom: int, across: int) -> bool:
-    """Whether an atom carries nothing but equal atoms that end there, as do H, CH3 and CF3."""
-    carried = [other for other in bonding.neighbours[atom] if other != across]
-    return len({bonding.classes[other] for other in carried}) <= 1 and all(
-        len(bonding.neighbours[other]) == 1 for other in carried
-    )
 
 
 def _renumberings(graph: dict[int, list[int]], classes: list[int]) -> Iterator[dict[int, int]]:

@@ -36,9 +36,9 @@ class Pose(NamedTuple):
     """What became of the input's own coordinates."""
 
     conformer: int | None
-    """Its index, or None if it was never sampled."""
+    """Its index, or None if its well has too few samples to be a conformer."""
     strain: float
-    """−kT ln p of that conformer. For one never sampled, a rough value from the energy of its minimum."""
+    """−kT ln p of that conformer. Without one, a rough value from the energy of its minimum."""
     error: float
     energy: float
     """Of its nearest minimum, above the lowest."""

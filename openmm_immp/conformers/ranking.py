@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..analysis.species import Species
+from ..analysis.species import Species, drawn_double_bonds
 from ..inputs.molecules import MoleculeRecord
 from ..potentials.molecule import atom_names
 from ..units import BOLTZMANN
@@ -37,7 +37,7 @@ def ensemble_of(search: Search, record: MoleculeRecord) -> Ensemble:
     census, kept = pool.weighted_census(strata.imputed_weights()), strata.weights > 0
     translated = np.full(len(census.populations) + 1, -1)
     translated[census.labels] = ranks[pool.census.labels]
-    entropy, verdict = census.entropy, search.verdict(problems)
+    entropy, verdict = census.entropy, search.verdict(problems + _isomerized(search))
     samples, gaps = strata.weighed[kept], pool.gaps[np.isfinite(pool.gaps)]
     return Ensemble(
         record.name,
@@ -103,6 +103,18 @@ def _refined(
     return minima + own, own or pose, problems
 
 
+def _isomerized(search: Search) -> list[str]:
+    """The surrogate tells double bonds by their lengths, and may miss one of the input's Lewis structure."""
+    molecule = search.pool.molecule
+    drawn = drawn_double_bonds(molecule.topology())
+    species = Species(molecule.numbers, molecule.bonds, molecule.positions, reactive=False, drawn=drawn)
+    return [
+        f"The samples mix two isomers: {change.describe(atom_names(molecule.numbers))}."
+        for change in species.changes(search.pool.frames)
+        if tuple(sorted(change.atoms)) in drawn
+    ]
+
+
 def _conformer(search: Search, label: int, first: int, minimum: Minimum | None) -> RankedConformer:
     strata, kT = search.strata, search.goal.kT
     populations = strata.populations
@@ -136,11 +148,11 @@ def _pose(search: Search, minimum: Minimum, conformers: list[RankedConformer], r
         int(ranks[search.pool.census.classify(search.pool.molecule.positions[None])[0]]),
     )
     above = minimum.energy - float(np.fmin.reduce([each.energy for each in conformers]))
-    if rank >= 0:
+    near = search.pool.census.unresolved_share(minimum.positions)
+    if rank >= 0 and near is None:
         own = conformers[rank]
         return Pose(rank, 0.0 - kT * math.log(min(own.population, 1)), kT * own.error / own.population, above)
     rough = minimum.energy - conformers[0].energy - kT * math.log(conformers[0].population)
     rarest = min(each.population for each in conformers if each.population)
-    return Pose(
-        None, float(np.fmax(rough, -kT * math.log(min(rarest, 1 / len(search.pool))))), math.nan, above
-    )
+    most = near or min(rarest, 1 / len(search.pool))
+    return Pose(None, float(np.fmax(rough, -kT * math.log(most))), math.nan, above)

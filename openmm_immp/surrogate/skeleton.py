@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import shortest_path
 
 from ..core.bond_graph import bonded_tuples, neighbour_lists, ring_bonds, smallest_rings, symmetry_classes
 from ..core.kernels.records import Floats
+from ..core.onium_bonds import is_onium_bond
 
 Atoms = tuple[int, ...]
 
@@ -139,7 +140,9 @@ class Skeleton:
             _VALENCE.get(z, 0) - len(near) for z, near in zip(self.numbers, self.neighbours, strict=True)
         ]
         candidates = [bond for bond in self.bonds if elements(bond) in _USUAL_BOND]
-        found = set()
+        found = {
+            bond for bond in self.bonds if is_onium_bond(self.numbers, self.neighbours, self.length, bond)
+        }
         for bond in sorted(candidates, key=lambda bond: self.length(*bond) / _USUAL_BOND[elements(bond)]):
             order = min(lacking[atom] for atom in bond)
             if order > 0:

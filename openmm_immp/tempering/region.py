@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from openmm import app, unit
 
 from ..analysis.bonds import CARBON, Bonding
-from ..analysis.species import Species
+from ..analysis.species import Species, drawn_double_bonds
 from ..core.graphs import clique_graph, molecules
 
 Bonds = Sequence[Sequence[int]]
@@ -70,8 +70,7 @@ class Region:
         atoms, bonds = set(select_atoms(topology, selection)), bonds_of(topology)
         bonding = Bonding(_whole_frame(topology, positions, bonds))
         double = Species(bonding.elements, bonds, bonding.positions[0], reactive=False).double_bonds
-        double += [(bond[0].index, bond[1].index) for bond in topology.bonds() if (bond.order or 1) > 1]
-        kept = set(map(frozenset, double))
+        kept = set(map(frozenset, double + drawn_double_bonds(topology)))
         own = [bond for bond in bonds if atoms.intersection(bond) and frozenset(bond) not in kept]
         soft = [bond for bond in own if not _is_stiff(bonding, *bond)]
         limber = set(map(frozenset, soft))

@@ -47,6 +47,12 @@ def found(species, *frames):
         "C/C(CC)=N/OCC#CC",
         "CCOP(=O)([O-])OC",
         "CNC(N)=[NH+]C",
+        "C/C=[NH+]\\C",
+        "C/C=C/C=[NH+]\\C",
+        "CC(C)(C)/[N+]([O-])=C/c1ccccc1",
+        "C/N=[N+](\\C)[O-]",
+        "CNc1cc[nH+]c(C)c1",
+        "CN/C=C/C(C)=O",
     ],
 )
 def test_it_follows_what_rdkit_does_and_conformers_raise_no_alarm(smiles):

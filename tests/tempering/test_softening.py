@@ -101,6 +101,12 @@ def test_double_bonds_and_flat_rings_stay_stiff_while_amides_and_chairs_do_not()
     assert changed == {"torsions", "van der Waals", "Coulomb"}
 
 
+@pytest.mark.parametrize(("smiles", "turns"), [("CC(N)=[NH+]C", True), ("CC(F)=[NH+]C", False)])
+def test_an_amidinium_turns_whichever_bond_is_drawn_double(smiles, turns):
+    _, topology, positions, *_ = load_molecule(Source(potential="mmff94"), smiles)
+    assert ((1, 3) in Region.find(topology, in_nanometers(positions)).rotors) == turns
+
+
 @pytest.mark.parametrize(("smiles", "count"), [("C1=CCCCC1", 1), ("c1ccc2CCCCc2c1", 1), ("C1=CCC=CC1", 0)])
 def test_half_chairs_are_flattened_too(smiles, count):
     _, topology, positions, *_ = load_molecule(Source(potential="mmff94"), smiles)

@@ -1,0 +1,81 @@
+"""Isomers, poses and hidden conformers of real molecules on MMFF94, with RDKit as the peer."""
+
+import collections
+
+import numpy as np
+import pytest
+from rdkit import Chem
+from rdkit.Chem import AllChem, rdMolTransforms
+
+from openmm_immp.conformers import sampleConformers
+from openmm_immp.surrogate import skeleton
+
+IMINIUM = r"C/C=[NH+]\C"
+
+
+def at(ensemble, positions):
+    mol = Chem.Mol(ensemble.molecule.mol)
+    mol.GetConformer().SetPositions(10 * np.asarray(positions, float))
+    return mol
+
+
+def isomers(ensemble):
+    mols = [at(ensemble, positions) for positions in ensemble.positions]
+    for mol in mols:
+        Chem.RemoveStereochemistry(mol)
+        Chem.AssignStereochemistryFrom3D(mol)
+    return {Chem.MolToSmiles(Chem.RemoveHs(mol)) for mol in mols}
+
+
+def minimized(mol):
+    """The energy in kJ/mol."""
+    field = AllChem.MMFFGetMoleculeForceField(mol, AllChem.MMFFGetMoleculeProperties(mol))
+    field.Minimize(5000, 1e-5, 1e-8)
+    return 4.184 * field.CalcEnergy()
+
+
+@pytest.mark.parametrize("smiles", [IMINIUM, pytest.param("C/C=[N+](C)/[O-]", marks=pytest.mark.extended)])
+def test_a_charged_double_bond_keeps_its_side(smiles):
+    ensemble = sampleConformers(smiles, "mmff94", seed=1)
+    assert ensemble.converged
+    assert isomers(ensemble) == {Chem.CanonSmiles(smiles)}
+
+
+def test_a_double_bond_that_the_surrogate_turns_withholds_the_verdict(monkeypatch):
+    monkeypatch.setattr(skeleton, "is_onium_bond", lambda *_: False)
+    ensemble = sampleConformers(IMINIUM, "mmff94", seed=1)
+    assert isomers(ensemble) != {Chem.CanonSmiles(IMINIUM)}
+    assert not ensemble.converged
+    assert "the double bond C2=N1 turned" in ensemble.verdict.explanation
+
+
+@pytest.mark.extended
+def test_a_pose_in_a_well_that_no_frame_visits_is_strained():
+    mol, energies = Chem.AddHs(Chem.MolFromSmiles("O=Cc1ccccc1F")), []
+    AllChem.EmbedMolecule(mol, randomSeed=1)
+    poses = []
+    for angle in 180, 0:
+        rdMolTransforms.SetDihedralDeg(mol.GetConformer(), 0, 1, 2, 7, angle)
+        energies.append(minimized(mol))
+        poses.append(sampleConformers(Chem.Mol(mol), "mmff94", seed=1).pose)
+    relaxed, strained = poses
+    assert (relaxed.conformer, relaxed.strain) == (0, pytest.approx(0))
+    assert strained.conformer is None
+    assert strained.strain == pytest.approx(energies[1] - energies[0], abs=0.1)
+    assert strained.strain > 20
+
+
+@pytest.mark.parametrize(
+    "smiles", ["CNC(C)=[NH2+]", pytest.param("CN1C2CCC1C=CC2", marks=pytest.mark.extended)]
+)
+def test_conformers_are_the_basins_of_the_samples(smiles):
+    ensemble, basins = sampleConformers(smiles, "mmff94", seed=1), collections.Counter()
+    for positions, weight in zip(ensemble.positions, ensemble.weights, strict=True):
+        basins[round(minimized(at(ensemble, positions)))] += weight
+    assert len(basins) == 2
+    found = {
+        round(conformer.energy): conformer.population
+        for conformer in ensemble.conformers
+        if conformer.minimized != "no"
+    }
+    assert found == pytest.approx(dict(basins), abs=0.01)
