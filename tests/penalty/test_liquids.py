@@ -10,6 +10,7 @@ import openmm
 import pytest
 from openmm import unit
 from support import liquids
+from support.driving import KT
 from support.molecules import dipeptide, dipeptide_system
 
 from openmm_immp import ExtendedSystem, IMMPIntegrator, Penalty
@@ -146,3 +147,25 @@ def test_energy_and_density_are_those_of_langevin_at_a_short_step(name):
     reference = means(system, openmm.LangevinMiddleIntegrator(300, 5, 0.0005), 200, 1000, "CPU")
     assert max(misses(300)) < 3
     assert misses(315)[0] > 3
+
+
+@pytest.mark.slow
+def test_the_energy_of_water_under_outliers_is_within_its_bound_of_langevin():
+    """The bound is 0.01 kT an atom. The control is 15 K too warm."""
+    count = COUNTS["water"]
+    positions = liquids.equilibrated("water", count, steps=10_000)
+
+    def mean(system, integrator, interval):
+        context = started(system, integrator, positions, "CPU")
+        series = [
+            integrator.step(interval) or liquids.energy_and_density("water", context)[0] for _ in range(3000)
+        ]
+        return meanWithError(np.array(series[300:]) / (3 * KT))
+
+    def miss(temperature):
+        system = liquids.classical("water", count)
+        ours = mean(system, IMMPIntegrator(temperature, 5, None, system, metropolis="outliers"), 10)
+        return abs(ours[0] - reference[0]) - 3 * math.hypot(ours[1], reference[1])
+
+    reference = mean(liquids.classical("water", count), openmm.LangevinMiddleIntegrator(300, 5, 0.0005), 100)
+    assert miss(300) < 0.01 < miss(315)
