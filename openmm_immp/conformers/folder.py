@@ -184,7 +184,7 @@ def _structures(ensemble: Ensemble, result: Result) -> str:
     shared = {"converged": ensemble.converged, "charge": molecule.charge, "multiplicity": molecule.spin + 1}
     for shape, row in zip(shapes, result["conformers"], strict=True):
         mol = Chem.Mol(molecule.mol)
-        mol.SetProp("_Name", printable(ensemble.name).replace("$$$$", "$")[:80])
+        mol.SetProp("_Name", re.sub(r"\${4,}", "$", printable(ensemble.name))[:80])
         mol.GetConformer().SetPositions(10 * shape)
         mol.GetConformer().Set3D(True)
         fields = [

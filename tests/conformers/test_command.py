@@ -88,6 +88,11 @@ def test_a_lone_molecule_that_fails_is_an_error(tmp_path, capfd):
     assert "ring is not closed" in error_of(capfd, *command, "C1CC")
 
 
+def test_no_name_ends_a_record_of_the_structures(tmp_path):
+    assert run("conformers", "O " + 7 * "$", *OPTIONS, "--workers", 1, "-o", tmp_path) == 0
+    assert (tmp_path / "0001" / "conformers.sdf").read_text().count("$$$$") == 1
+
+
 def test_a_folder_of_the_first_version_opens(tmp_path):
     folder = shutil.copytree(STORED, tmp_path / "old")
     journal = Journal(folder / "0001-water" / "calls.bin")
