@@ -38,7 +38,7 @@ _COLUMNS = (
         "entropy_j_mol_k",
         "entropy_error_j_mol_k",
     ),
-    *("pose_strain_kj_mol", "pose_strain_error_kj_mol", "smiles", "folder", "note"),
+    *("pose_strain_kj_mol", "pose_strain_error_kj_mol", "pose_energy_kj_mol", "smiles", "folder", "note"),
 )
 
 Result = dict[str, Any]

@@ -56,6 +56,8 @@ def facts(result: Result) -> dict[str, str]:
             if conformer
             else f"roughly {strain:.0f} kJ/mol, from its minimum: its conformer was never sampled"
         )
+    if (energy := result["pose_energy_kj_mol"]) is not None:
+        found["Energy of the pose"] = f"{energy:z.1f} kJ/mol above the lowest minimum, once minimized"
     return found
 
 

@@ -14,7 +14,7 @@ import mdtraj
 import numpy as np
 import pytest
 from rdkit import Chem
-from rdkit.Chem import rdForceFieldHelpers
+from rdkit.Chem import rdDistGeom, rdForceFieldHelpers, rdMolTransforms
 from support.runs import error_of, run
 
 from openmm_immp.conformers import batch
@@ -91,6 +91,19 @@ def test_a_lone_molecule_that_fails_is_an_error(tmp_path, capfd):
 def test_no_name_ends_a_record_of_the_structures(tmp_path):
     assert run("conformers", "O " + 7 * "$", *OPTIONS, "--workers", 1, "-o", tmp_path) == 0
     assert (tmp_path / "0001" / "conformers.sdf").read_text().count("$$$$") == 1
+
+
+def test_the_energy_of_a_pose_stands_beside_its_strain(tmp_path, capfd):
+    mol, folder = Chem.AddHs(Chem.MolFromSmiles("FCCF")), tmp_path / "out"
+    rdDistGeom.EmbedMolecule(mol, randomSeed=1)
+    rdMolTransforms.SetDihedralDeg(mol.GetConformer(), 0, 1, 2, 3, 180)
+    Chem.MolToMolFile(mol, tmp_path / "trans.mol")
+    assert run("conformers", tmp_path / "trans.mol", *OPTIONS, "--workers", 1, "-o", folder) == 0
+    _, trans = rows_of(folder)
+    energy = float(trans["pose_energy_kj_mol"])
+    assert 1 < energy == pytest.approx(float(trans["energy_kj_mol"]), abs=0.01)
+    for text in capfd.readouterr().out, (folder / "0001-trans" / "report.html").read_text(encoding="utf-8"):
+        assert f"{energy:.1f} kJ/mol above the lowest minimum" in text
 
 
 def test_a_folder_of_the_first_version_opens(tmp_path):
