@@ -26,6 +26,8 @@ from .xyz import is_xyz, read_atoms, read_xyz, split_xyz
 _OPEN_SHELL_METALS = {*range(21, 30), *range(39, 48), *range(57, 80)}
 _HEAD_LINES = 2000
 _FILE_NAME = re.compile(r".*\.([a-z]{3,}\d?|gz)$|[/~]|\.\.?/", re.IGNORECASE)
+_SMILES_LETTERS = re.compile(r"(?![./])(\[[^]]*\]|Cl|Br|[BCNOPSFIbcnops\d()=#$:%./\\*<>-])+")
+"""The last part of a salt can look like the ending of a file name."""
 _Reader = Callable[[Any, Electrons, str, list[str]], Built]
 _FORMATS = {
     "MOL2": (is_mol2, split_mol2, read_mol2),
@@ -110,7 +112,7 @@ def molecule_format(text: str) -> str | None:
 
 def is_smiles_argument(text: str) -> bool:
     """Whether text that may be a path or SMILES is the latter."""
-    return not os.path.exists(text) and not _FILE_NAME.match(text)
+    return not os.path.exists(text) and bool(_SMILES_LETTERS.fullmatch(text) or not _FILE_NAME.match(text))
 
 
 def list_entries(source: Any) -> Iterator[MoleculeEntry]:

@@ -317,6 +317,19 @@ def test_a_damaged_record_does_not_stop_the_rest(write):
     assert records[0].has_pose
 
 
+@pytest.mark.parametrize(
+    "smiles", ["CC(=O)O.NCCO", "CCN.CCO", "[Na+].[Cl-].ClCCl", "C/C=C/C.OCC", "C1CC.CCO"]
+)
+def test_a_salt_is_no_file_name(smiles):
+    assert [entry.content for entry in list_entries(smiles)] == [smiles]
+
+
+@pytest.mark.parametrize("name", ["CCO.sdf", "CO.SMI", "1ABC.CIF", "CO results.xyz", "./CCO", "/CCO.CCO"])
+def test_an_absent_file_is_no_smiles(name):
+    with pytest.raises(FileNotFoundError, match=name.lstrip("./")):
+        list(list_entries(name))
+
+
 def test_a_file_is_read_only_as_far_as_it_is_asked_for():
     entries = list_entries(saved("CCO\n" * 20_000 + "\0"))
     assert smiles_of(pickle.loads(pickle.dumps(next(entries))).read().molecule) == "CCO"
