@@ -6,10 +6,10 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from ..potentials import SmallMolecule
-from ..potentials.molecule import atom_names
 from .electrons import Electrons, protons_of
 from .lewis import lewis_structure
 from .perception import bare, check_size, finished
+from .stereo import Undecided, undecided_stereo
 
 _OVERLAP_ANGSTROM = 1.1
 _GAP_ANGSTROM = 2.8
@@ -19,16 +19,24 @@ _SLIDE_ANGSTROM = 0.2
 class Built(NamedTuple):
     molecule: SmallMolecule
     has_pose: bool = True
-    open_stereo: tuple[str, ...] = ()
+    undecided: tuple[Undecided, ...] = ()
 
 
 def from_formula(
-    drawn: Any, asked: Electrons, label: str, notes: list[str], *, from_table: bool = False, singlets: int = 0
+    drawn: Any,
+    asked: Electrons,
+    label: str,
+    notes: list[str],
+    *,
+    from_table: bool = False,
+    singlets: int = 0,
+    written: Any = None,
 ) -> Built:
     """Complete an RDKit Mol, which need not be sanitized.
 
     `from_table` is for SDF, where a free valence may be a hydrogen left out, or a charge or radical that
     only `asked` tells of. `singlets` counts the atoms whose two free electrons are paired.
+    `written` is for SMILES: see `undecided_stereo`.
     """
     from rdkit import Chem
 
@@ -64,7 +72,7 @@ def from_formula(
     if from_table and (added := mol.GetNumAtoms() - drawn.GetNumAtoms()):
         notes.append(f"lacks {added} hydrogens, which RDKit has added")
     has_pose = _has_pose(drawn)
-    undecided = [] if has_pose else _open_stereo(mol)
+    undecided = () if has_pose else undecided_stereo(mol, written)
     if not has_pose:
         _embed(mol, label)
         if from_table:
@@ -73,7 +81,7 @@ def from_formula(
         notes.append("has parts on top of each other, which were moved apart")
         has_pose = False
     molecule = finished(mol, charge, spin, label, notes, has_orders=True)
-    return Built(molecule, has_pose, _as_taken(molecule, undecided))
+    return Built(molecule, has_pose, undecided)
 
 
 def _is_whole(drawn: Any, missing: int, asked: Electrons, own: Electrons) -> bool:
@@ -138,41 +146,3 @@ def _set_parts_apart(mol: Any, closest: float) -> bool:
         placed += part
     mol.GetConformer().SetPositions(points)
     return moved
-
-
-def _open_stereo(mol: Any) -> list[tuple[int, ...]]:
-    """The atom of each centre, and the two of each double bond, that the formula does not settle."""
-    from rdkit import Chem
-
-    groups = [group for group in mol.GetStereoGroups() if group.GetGroupType().name != "STEREO_ABSOLUTE"]
-    found: list[tuple[int, ...]] = [(atom.GetIdx(),) for group in groups for atom in group.GetAtoms()]
-    for element in Chem.FindPotentialStereo(Chem.Mol(mol)):
-        if element.specified == Chem.StereoSpecified.Specified:
-            continue
-        if element.type.name.startswith("Bond"):
-            bond = mol.GetBondWithIdx(element.centeredOn)
-            found.append((bond.GetBeginAtomIdx(), bond.GetEndAtomIdx()))
-        elif not _has_like_oxygens(mol.GetAtomWithIdx(element.centeredOn)):
-            found.append((element.centeredOn,))
-    return sorted(set(found))
-
-
-def _has_like_oxygens(atom: Any) -> bool:
-    """In a phosphate, =O and -O⁻ differ only on paper."""
-    return sum(other.GetAtomicNum() == 8 and other.GetDegree() == 1 for other in atom.GetNeighbors()) > 1
-
-
-def _as_taken(molecule: SmallMolecule, undecided: list[tuple[int, ...]]) -> tuple[str, ...]:
-    """Such as "C2 (taken as R)" and "C3=C4 (taken as E)"."""
-    from rdkit import Chem
-    from rdkit.Chem import rdCIPLabeler
-
-    if not undecided:
-        return ()
-    mol, names, texts = Chem.Mol(molecule.mol), atom_names(molecule.numbers), []
-    rdCIPLabeler.AssignCIPLabels(mol, maxRecursiveIterations=1_000_000)
-    for atoms in undecided:
-        item = mol.GetAtomWithIdx(*atoms) if len(atoms) == 1 else mol.GetBondBetweenAtoms(*atoms)
-        taken = f"taken as {item.GetProp('_CIPCode')}" if item.HasProp("_CIPCode") else "one form taken"
-        texts.append(f"{'='.join(names[atom] for atom in atoms)} ({taken})")
-    return tuple(texts)

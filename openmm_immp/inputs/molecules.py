@@ -19,6 +19,7 @@ from .mol2 import is_mol2, read_mol2, split_mol2
 from .perception import bare, perceived
 from .sdf import is_sdf, read_sdf, split_sdf
 from .smiles import read_smiles, split_line, split_smiles
+from .stereo import as_taken
 from .structures import PlacedAtoms, is_structure, read_structure
 from .text import read_lines
 from .xyz import is_xyz, read_atoms, read_xyz, split_xyz
@@ -28,6 +29,10 @@ _HEAD_LINES = 2000
 _FILE_NAME = re.compile(r".*\.([a-z]{3,}\d?|gz)$|[/~]|\.\.?/", re.IGNORECASE)
 _SMILES_LETTERS = re.compile(r"(?![./])(\[[^]]*\]|Cl|Br|[BCNOPSFIbcnops\d()=#$:%./\\*<>-])+")
 """The last part of a salt can look like the ending of a file name."""
+_STEREO_NOTES = {
+    True: "states a form that RDKit cannot keep, at {}: to have it, give the molecule in 3D",
+    False: "leaves its stereochemistry open at {}",
+}
 _Reader = Callable[[Any, Electrons, str, list[str]], Built]
 _FORMATS = {
     "MOL2": (is_mol2, split_mol2, read_mol2),
@@ -47,7 +52,7 @@ class MoleculeRecord:
     has_pose: bool = False
     """Whether the positions are the input's, and not a conformer that was made for it."""
     open_stereo: tuple[str, ...] = ()
-    """Each stereocentre and double bond that the input leaves open, with the form that was taken."""
+    """Each centre, double bond and axis that the input leaves open or RDKit drops, with the form taken."""
     notes: tuple[str, ...] = ()
     """Sentences for the user on all that was added or assumed, the open stereochemistry too."""
 
@@ -66,6 +71,7 @@ class MoleculeEntry(NamedTuple):
         try:
             with require("rdkit", "rdkit", "reading a small molecule").rdBase.BlockLogs():
                 built = self.reader(self.content, Electrons(charge, spin), self.label, notes)
+                taken = as_taken(built.molecule, built.undecided)
         except (ValueError, RuntimeError) as error:  # RDKit raises both.
             cause = " ".join(str(error).split())
             return MoleculeRecord(self.name, cause=cause if self.label in cause else f"{self.label}: {cause}")
@@ -73,10 +79,13 @@ class MoleculeEntry(NamedTuple):
             notes.append(
                 f"has a metal whose spin is taken as {built.molecule.spin}: check it, or give --spin"
             )
-        if built.open_stereo:
-            notes.append(f"leaves its stereochemistry open at {', '.join(built.open_stereo)}")
+        for is_stated, words in _STEREO_NOTES.items():
+            places = [
+                text for text, each in zip(taken, built.undecided, strict=True) if each.is_stated == is_stated
+            ]
+            notes += [words.format(", ".join(places))] * bool(places)
         sentences = tuple(f"{self.label} {note}" for note in notes)
-        return MoleculeRecord(self.name, built.molecule, None, built.has_pose, built.open_stereo, sentences)
+        return MoleculeRecord(self.name, built.molecule, None, built.has_pose, taken, sentences)
 
 
 def read_molecules(

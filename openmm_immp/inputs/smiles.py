@@ -99,10 +99,10 @@ def read_smiles(text: str, given: Electrons, label: str, notes: list[str]) -> Bu
     # RDKit would stop at a strange letter or a space, and return what it had read.
     if strange := re.search(r"[^!-~]", text.partition(" |")[0]):
         raise ValueError(f"{label} is no valid SMILES: it holds {strange[0]!r}")
-    mol = Chem.MolFromSmiles(text) or Chem.MolFromSmiles(text, sanitize=False)
-    if mol is None:
+    written = Chem.MolFromSmiles(text, sanitize=False)
+    if written is None:
         raise ValueError(f"{label} is no valid SMILES: {_fault(text)}")
-    return from_formula(mol, given, label, notes)
+    return from_formula(Chem.MolFromSmiles(text) or Chem.Mol(written), given, label, notes, written=written)
 
 
 def _fault(text: str) -> str:

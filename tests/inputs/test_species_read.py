@@ -274,6 +274,16 @@ def test_the_parts_of_a_salt_start_apart(form):
         ("C[C@H](N)CC |&1:1|", ["C2"]),
         ("CC(C)OP(=O)([O-])OC", []),
         ("C1=CCCCC1", []),
+        ("CC(F)=C=C(F)C", ["C2=C3=C4"]),
+        ("CC=C=C=CC", ["C2=C3=C4=C5"]),
+        ("Cl[Pt](Cl)([NH3])[NH3]", ["Pt1"]),
+        ("CC(C)=[C@AL1]=C(F)C", []),
+        ("CS(F)(F)(F)(F)F", []),
+        ("C[C@H](C)/C=C(/C)C", []),
+        ("C[N@](CC)CCC", []),
+        ("C1CC/C=C\\CC1", []),
+        ("C1CCC(/C)=C(/C)CC1", []),
+        ("C1CC/C=C/CCC1", []),
     ],
 )
 def test_what_the_input_leaves_open_is_named_with_the_form_taken(smiles, places):
@@ -285,6 +295,30 @@ def test_what_the_input_leaves_open_is_named_with_the_form_taken(smiles, places)
         assert record.open_stereo[0] == f"C2 (taken as {centre})"
         assert len(record_of(saved(Chem.MolToMolBlock(Chem.MolFromSmiles(smiles)))).open_stereo) == 2
         assert not record_of(saved(Chem.MolToMolBlock(embedded(smiles)))).open_stereo
+
+
+@pytest.mark.parametrize(
+    ("smiles", "place"),
+    [
+        ("C1CC/C=C/CC1", "C4=C5 (taken as cis)"),
+        ("[H]/C1=C(/[H])CCCCC1", "C1=C2 (taken as cis)"),
+        ("CC(F)=[C@AL1]=C(F)C", "C2=C3=C4 (one form taken)"),
+        ("[H]C(F)=[C@]=C(F)C", "C1=C2=C3 (one form taken)"),
+        ("C/C=C1/CC[C@H](C)CC1", "C2=C3 (one form taken), C6 (one form taken)"),
+    ],
+)
+def test_a_stated_form_that_rdkit_drops_is_named(smiles, place):
+    (note,) = record_of(smiles).notes
+    assert f"cannot keep, at {place}:" in note
+
+
+def test_a_small_ring_that_is_drawn_trans_is_named():
+    mol = Chem.MolFromSmiles("C1=CCCCCC1")
+    AllChem.Compute2DCoords(mol)
+    assert not record_of(saved(Chem.MolToMolBlock(mol))).open_stereo
+    points = [(0, 0), (1, 1), (2.4, 1), (2.6, -0.6), (1.2, -1.6), (-0.6, -1.6), (-1.4, 0)]
+    mol.GetConformer().SetPositions(np.pad(points, [(0, 0), (0, 1)]))
+    assert record_of(saved(Chem.MolToMolBlock(mol))).open_stereo == ("C1=C2 (taken as cis)",)
 
 
 @pytest.mark.parametrize(
