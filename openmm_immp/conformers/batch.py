@@ -57,7 +57,7 @@ def _share_files(workers: Workers, path: Path) -> bool:
 
 
 def _sample_entry(entry: MoleculeEntry, folder: Path, goal: Goal, workers: Workers, shown: bool) -> Result:
-    record = single_molecule(entry.read(goal.charge, goal.spin))
+    record = single_molecule(entry, goal)
     if finished := finished_result(folder, record, goal):
         return finished
     with warnings.catch_warnings():

@@ -4,15 +4,14 @@ import os
 import warnings
 from concurrent.futures import Executor
 from contextlib import closing
-from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
-from ..inputs.molecules import MoleculeRecord, list_entries
-from ..potentials import SmallMolecule, create_potential
+from ..inputs.molecules import MoleculeEntry, MoleculeRecord, list_entries
+from ..potentials import create_potential
 from ..potentials.checks import check_forces
 from ..surrogate.skeleton import MOST_ATOMS
 from ..units import Number
@@ -53,7 +52,7 @@ def sampleConformers(
         raise ValueError(
             f"sampleConformers takes one molecule, and this input holds {'several' if entries else 'none'}"
         )
-    record = single_molecule(entries[0].read(goal.charge, goal.spin))
+    record = single_molecule(entries[0], goal)
     for note in record.notes:
         warnings.warn(note, stacklevel=2)
     workers = Workers(executor, REMOTE_WORKERS) if executor else Workers()
@@ -66,32 +65,13 @@ def sampleConformers(
     return ensemble
 
 
-def single_molecule(record: MoleculeRecord) -> MoleculeRecord:
-    """The record, without the counter-ions of a salt. Raise its cause, if it has no molecule to sample."""
-    from rdkit import Chem
-
+def single_molecule(entry: MoleculeEntry, goal: Goal) -> MoleculeRecord:
+    """Its record, without the counter-ions of a salt. Raise its cause, if it has no molecule to sample."""
+    record = entry.read(goal.charge, goal.spin, one_part=True)
     if record.molecule is None:
         raise ValueError(record.cause)
-    whole, members = record.molecule, Chem.GetMolFrags(record.molecule.mol)
-    if len(members) > 1:
-        if whole.spin or not whole.has_orders or Chem.GetFormalCharge(whole.mol) != whole.charge:
-            raise ValueError(
-                f"{record.name} has {len(members)} parts of unknown charge or spin: give one part"
-            )
-        parts = Chem.GetMolFrags(whole.mol, asMols=True)
-        largest = max(
-            range(len(parts)), key=lambda part: (len(members[part]), parts[part].GetNumHeavyAtoms())
-        )
-        mol, others = parts[largest], [part for index, part in enumerate(parts) if index != largest]
-        left_out = ", ".join(Chem.MolToSmiles(Chem.RemoveHs(part, sanitize=False)) for part in others)
-        notes = [note for note in record.notes if "unbonded parts" not in note]
-        note = f"Only the largest part of {record.name} is sampled, without {left_out}"
-        part = SmallMolecule(mol, mol.GetConformer().GetPositions() / 10, Chem.GetFormalCharge(mol))
-        record, whole = replace(record, molecule=part, notes=(*notes, note)), part
-    if not 2 <= len(whole.numbers) <= MOST_ATOMS:
-        raise ValueError(
-            f"conformers are found for 2 to {MOST_ATOMS} atoms, and {record.name} has {len(whole.numbers):,}"
-        )
+    if not 2 <= (atoms := len(record.molecule.numbers)) <= MOST_ATOMS:
+        raise ValueError(f"conformers are found for 2 to {MOST_ATOMS} atoms, and {record.name} has {atoms:,}")
     return record
 
 

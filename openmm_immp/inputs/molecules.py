@@ -17,6 +17,7 @@ from .drawings import Built, from_formula
 from .electrons import Electrons, protons_of, stated_in
 from .mol2 import is_mol2, read_mol2, split_mol2
 from .perception import bare, perceived
+from .salts import largest_part
 from .sdf import is_sdf, read_sdf, split_sdf
 from .smiles import read_smiles, split_line, split_smiles
 from .stereo import as_taken
@@ -66,11 +67,15 @@ class MoleculeEntry(NamedTuple):
     reader: _Reader
     content: Any
 
-    def read(self, charge: int | None = None, spin: int | None = None) -> MoleculeRecord:
+    def read(
+        self, charge: int | None = None, spin: int | None = None, *, one_part: bool = False
+    ) -> MoleculeRecord:
+        """With `one_part`, the record and its notes are those of the largest part of a salt."""
         notes: list[str] = []
         try:
             with require("rdkit", "rdkit", "reading a small molecule").rdBase.BlockLogs():
                 built = self.reader(self.content, Electrons(charge, spin), self.label, notes)
+                built = largest_part(built, self.label, notes) if one_part else built
                 taken = as_taken(built.molecule, built.undecided)
         except (ValueError, RuntimeError) as error:  # RDKit raises both.
             cause = " ".join(str(error).split())

@@ -10,10 +10,12 @@ from support.rotor import KT, SMILES, Rotor, cosines
 
 from openmm_immp.conformers import sampleConformers, search
 from openmm_immp.conformers.calls import CostlyCalls
+from openmm_immp.conformers.goal import Goal
+from openmm_immp.conformers.interface import single_molecule
 from openmm_immp.conformers.journal import Journal
 from openmm_immp.conformers.progress import Progress
 from openmm_immp.conformers.tasks import Workers
-from openmm_immp.inputs.molecules import read_molecule
+from openmm_immp.inputs.molecules import list_entries, read_molecule
 from openmm_immp.potentials import create_potential
 
 
@@ -136,6 +138,16 @@ def test_the_strain_of_a_pose(rotor):
 def test_bad_input_is_refused(molecule, options, message):
     with pytest.raises(ValueError, match=message):
         sampleConformers(molecule, "mmff94", **options)
+
+
+def test_the_notes_on_a_salt_are_those_of_the_part_that_is_sampled():
+    (entry,) = list_entries("CC(O)C(=O)[O-].CCC(C)[NH3+].[Ti+4]")
+    record = single_molecule(entry, Goal.checked("mmff94"))
+    centre = record.molecule.mol.GetAtomWithIdx(2).GetProp("_CIPCode")
+    assert record.open_stereo == (f"C3 (taken as {centre})",)
+    left_out, stereo = record.notes
+    assert "without CC(O)C(=O)[O-], [Ti+4]" in left_out.replace("[C@H]", "C").replace("[C@@H]", "C")
+    assert stereo.endswith(f"open at {record.open_stereo[0]}")
 
 
 @pytest.mark.slow
