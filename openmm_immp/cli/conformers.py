@@ -6,8 +6,7 @@ from concurrent.futures import Executor
 from contextlib import nullcontext
 
 from ..conformers.batch import run_batch
-from ..conformers.folder import INDEX, POPULATIONS, REPORT, STRUCTURES, Result, opened_batch
-from ..conformers.goal import Goal
+from ..conformers.folder import INDEX, POPULATIONS, REPORT, STRUCTURES, Result, goal_for, opened_batch
 from ..conformers.pages import conformer_table, facts, tally
 from ..conformers.tasks import REMOTE_WORKERS, Workers
 from ..inputs.molecules import list_entries
@@ -20,16 +19,16 @@ from ..units import checked_count
 
 
 def run_conformers(arguments: Namespace, cluster: Executor | None) -> int:
-    names = "potential", "solvent", "temperature", "error", "max_calls", "seed", "charge", "spin"
-    goal = Goal.checked(**{name: value for name in names if (value := getattr(arguments, name)) is not None})
+    output, shown = arguments.output, not arguments.quiet
+    names = "solvent", "temperature", "error", "max_calls", "seed", "charge", "spin"
+    options = {name: getattr(arguments, name) for name in names}
+    goal = goal_for(arguments.potential, options, output if arguments.resume else None)
     usual = REMOTE_WORKERS if cluster else available_cores()
     size = usual if arguments.workers is None else checked_count(arguments.workers, "--workers", 1, 10_000)
     if not sum(1 for _ in list_entries(arguments.molecules)):
         raise ValueError("the input holds no molecule")
-    output, shown = arguments.output, not arguments.quiet
-    modes = {"resume": arguments.resume, "force": arguments.force, "seed_given": arguments.seed is not None}
     with (
-        opened_batch(output, goal, **modes) as (batch, goal),
+        opened_batch(output, goal, resume=arguments.resume, force=arguments.force) as batch,
         nullcontext(cluster) if cluster else LocalProcesses(size) if size > 1 else ThisProcess() as executor,
         announcing_compilation(shown),
     ):

@@ -137,7 +137,7 @@ def _add_conformer_options(parser: ArgumentParser) -> None:
     mode(
         "--resume",
         action="store_true",
-        help="go on from the calls in DIR; --error and --max-calls may change",
+        help="go on from the calls and settings in DIR; --error and --max-calls may change",
     )
     mode("--force", action="store_true", help="replace the results in DIR")
 

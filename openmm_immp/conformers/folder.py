@@ -55,11 +55,23 @@ class Batch(NamedTuple):
         return self.path / f"{index + 1:04}-{slug}".rstrip("-")
 
 
+def goal_for(potential: Any, options: dict[str, Any], resumed: Path | None) -> Goal:
+    """An option that is None comes from the folder that is resumed, or else is the default."""
+    given = {key: value for key, value in options.items() if value is not None}
+    goal = Goal.checked(potential, **given)
+    if resumed is None or not (resumed / SETTINGS).exists():
+        return goal
+    stored = _stored_settings(resumed)
+    return replace(goal, **{key: stored[key] for key in options if key not in given})
+
+
+def _stored_settings(path: Path) -> dict[str, Any]:
+    return load_document((path / SETTINGS).read_bytes(), "conformers", path / SETTINGS)
+
+
 @contextmanager
-def opened_batch(
-    path: Path, goal: Goal, *, resume: bool, force: bool = False, seed_given: bool = True
-) -> Iterator[tuple[Batch, Goal]]:
-    """Be the only writer of a folder. A run that goes on keeps its seed, unless one is given."""
+def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -> Iterator[Batch]:
+    """Be the only writer of a folder."""
     if path.exists() and not path.is_dir():
         raise FileExistsError(f"{path} is a file: give a folder as --output")
     is_ours = (path / SETTINGS).exists()
@@ -78,13 +90,12 @@ def opened_batch(
                 elif entry.name in (POPULATIONS, INDEX):
                     entry.unlink()
         elif is_ours:
-            stored = load_document((path / SETTINGS).read_bytes(), "conformers", path / SETTINGS)
-            goal = goal if seed_given else replace(goal, seed=stored["seed"])
+            stored = _stored_settings(path)
             for key, value in _settings(goal).items():
                 if key not in _MAY_CHANGE and stored[key] != value:
                     raise ValueError(f"cannot resume {path}: its {key} is {stored[key]}, not {value}")
         write_text(path / SETTINGS, dump_document(stamped("conformers", _settings(goal))))
-        yield Batch(path), goal
+        yield Batch(path)
 
 
 def _settings(goal: Goal) -> dict[str, Any]:

@@ -17,8 +17,8 @@ from ..surrogate.skeleton import MOST_ATOMS
 from ..units import Number
 from .calls import CostlyCalls
 from .ensemble import Ensemble
-from .folder import CALLS, opened_batch, write_molecule, write_summary
-from .goal import USUAL_ERROR, Goal
+from .folder import CALLS, goal_for, opened_batch, write_molecule, write_summary
+from .goal import Goal
 from .journal import Journal
 from .progress import Progress
 from .ranking import ensemble_of
@@ -29,8 +29,8 @@ from .tasks import REMOTE_WORKERS, Workers
 def sampleConformers(
     molecule: Any,
     potential: Any,
-    temperature: Number = 300,
-    error: float = USUAL_ERROR,
+    temperature: Number | None = None,
+    error: float | None = None,
     solvent: str | None = None,
     maxCalls: int | None = None,
     seed: int | None = None,
@@ -44,9 +44,12 @@ def sampleConformers(
     """Sample until every conformer's population has this standard error, or `maxCalls` calls are spent.
 
     `molecule` is SMILES, a path, an RDKit Mol or ase.Atoms, and `potential` a name or an ASE calculator.
-    `output` is a folder as the command writes it. Given again, it resumes from its stored calls.
+    `output` is a folder as the command writes it. Given again, it resumes from its stored calls, and
+    settings that are left out are the stored ones. Otherwise the temperature is 300 K and the error 0.03.
     """
-    goal = Goal.checked(potential, solvent, temperature, error, maxCalls, seed, charge, spin)
+    path = None if output is None else Path(output)
+    model = {"solvent": solvent, "temperature": temperature, "charge": charge, "spin": spin}
+    goal = goal_for(potential, model | {"error": error, "max_calls": maxCalls, "seed": seed}, path)
     entries = list(islice(list_entries(molecule), 2))
     if len(entries) != 1:
         raise ValueError(
@@ -56,9 +59,9 @@ def sampleConformers(
     for note in record.notes:
         warnings.warn(note, stacklevel=2)
     workers = Workers(executor, REMOTE_WORKERS) if executor else Workers()
-    if output is None:
+    if path is None:
         return sample_record(record, goal, None, workers, progress)
-    with opened_batch(Path(output), goal, resume=True, seed_given=seed is not None) as (batch, goal):
+    with opened_batch(path, goal, resume=True) as batch:
         folder = batch.folder_of(0, record.name)
         ensemble = sample_record(record, goal, folder, workers, progress)
         write_summary(batch, goal, [write_molecule(folder, ensemble, goal, record)])

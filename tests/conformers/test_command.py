@@ -116,6 +116,22 @@ def test_a_folder_of_the_first_version_opens(tmp_path):
     )
     assert json.loads((folder / "conformers.json").read_text())["seed"] == 7
     assert [row["population"] for row in rows_of(folder)] == ["1.0"]
+    assert (
+        run(
+            "conformers",
+            "O water",
+            *OPTIONS[:2],
+            "--max-calls",
+            4000,
+            "--workers",
+            1,
+            "-qo",
+            folder,
+            "--resume",
+        )
+        == 0
+    )
+    assert [(row["folder"], row["converged"]) for row in rows_of(folder)] == [("0001-water", "True")]
 
 
 @pytest.mark.extended
