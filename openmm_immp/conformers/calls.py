@@ -10,12 +10,15 @@ from typing import Any
 import numpy as np
 
 from ..potentials.base import Floats, MolecularPotential
-from .journal import KEY_BYTES, Journal
+from ..potentials.calculators import CalculatorPotential
+from .journal import KEY_BYTES, Journal, OtherWorkError
 from .progress import Progress
 from .tasks import Workers
 
 _ENERGY_DECIMALS, _FORCE_DECIMALS = 5, 3
 """Rounding takes out the noise of sums over threads, which would lead a seed to other frames."""
+_ENERGY_NOISE, _FORCE_NOISE, _SINGLE_PRECISION = 0.05, 2.0, 3e-7
+"""How far two runs of one potential may differ: in kJ/mol, in kJ/mol/nm, and as a share of the value."""
 _unpickled = threading.local()
 
 
@@ -40,6 +43,7 @@ class CostlyCalls:
         self._own_threads = own_threads
         self._identity = f"{potential.description} {potential.numbers}".encode()
         self._pickle = b"" if workers.is_local else pickle.dumps(potential)
+        self._in_doubt = isinstance(potential, CalculatorPotential) and bool(journal.answers)
 
     @property
     def left(self) -> int:
@@ -60,6 +64,8 @@ class CostlyCalls:
         frames, known = np.asarray(frames, float), self._journal.answers
         prefix = self._identity + bytes([with_forces])
         keys = [hashlib.blake2b(prefix + x.tobytes(), digest_size=KEY_BYTES).digest() for x in frames]
+        if self._in_doubt and keys and keys[0] in known:
+            self._check_stored(frames[0], with_forces, known[keys[0]])
         new = list({key: frame for key, frame in zip(keys, frames, strict=True) if key not in known}.items())
         self._progress.advance(len(keys) - len(new))
         for index, (values, failure) in self._computed([frame for _, frame in new], with_forces):
@@ -71,6 +77,17 @@ class CostlyCalls:
         self.count += len(keys)
         width = 1 + 3 * len(self.potential.numbers) * with_forces
         return np.reshape([known[key] for key in keys], (len(keys), width))
+
+    def _check_stored(self, frame: Floats, with_forces: bool, stored: Floats) -> None:
+        """A calculator's class and parameters need not tell what it computes, so one call is made again."""
+        ((_, (values, failure)),) = self._computed([frame], with_forces)
+        noise = np.append(_ENERGY_NOISE, np.full(len(stored) - 1, _FORCE_NOISE))
+        if not np.isclose(values, stored, _SINGLE_PRECISION, noise).all():
+            raise OtherWorkError(
+                f"cannot resume: {self.name} does not repeat a stored call "
+                f"({failure or 'its answer differs'}). For another calculator, give another output"
+            )
+        self._in_doubt = False
 
     def _computed(self, frames: list[Floats], with_forces: bool) -> Iterator[tuple[int, Any]]:
         if self._workers.is_local:

@@ -22,6 +22,7 @@ from ..report.wording import printable
 from ..runs.storage import dump_document, load_document, locked, replacing, stamped, write_text
 from .ensemble import Ensemble
 from .goal import Goal
+from .journal import OtherWorkError
 
 SETTINGS, POPULATIONS, INDEX = "conformers.json", "populations.csv", "index.html"
 CALLS, RESULT, STRUCTURES, REPORT = "calls.bin", "result.json", "conformers.sdf", "report.html"
@@ -83,6 +84,7 @@ def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -
         )
     path.mkdir(parents=True, exist_ok=True)
     with locked(path):
+        stored = None
         if is_ours and force:
             for entry in list(path.iterdir()):
                 if _MOLECULE_FOLDER.fullmatch(entry.name) and (entry / CALLS).exists():
@@ -95,7 +97,12 @@ def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -
                 if key not in _MAY_CHANGE and stored[key] != value:
                     raise ValueError(f"cannot resume {path}: its {key} is {stored[key]}, not {value}")
         write_text(path / SETTINGS, dump_document(stamped("conformers", _settings(goal))))
-        yield Batch(path)
+        try:
+            yield Batch(path)
+        except OtherWorkError:
+            if stored:
+                write_text(path / SETTINGS, dump_document(stored))
+            raise
 
 
 def _settings(goal: Goal) -> dict[str, Any]:

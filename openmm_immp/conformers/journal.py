@@ -15,6 +15,10 @@ _HEAD = struct.Struct(f"<{KEY_BYTES}sI")
 """A call's key, and how many doubles follow. A checksum of it all ends the record."""
 
 
+class OtherWorkError(ValueError):
+    """What is stored belongs to another molecule or potential."""
+
+
 class Journal:
     """Answers by key. A record that a crash has torn is cut off, with all that follows it."""
 

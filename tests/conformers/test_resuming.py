@@ -5,6 +5,8 @@ import shutil
 from pathlib import Path
 
 import pytest
+from ase.calculators.mixing import LinearCombinationCalculator
+from support.rotor import SMILES, Rotor
 from support.runs import run
 
 from openmm_immp.conformers import batch, sampleConformers
@@ -41,3 +43,18 @@ def test_settings_that_are_left_out_are_the_stored_ones(folder, monkeypatch):
     assert (folder / "conformers.json").read_text() == before[0]
     assert (folder / "0001-a" / "calls.bin").read_bytes() == before[1][Path("calls.bin")]
     assert json.loads(before[0])["max_calls"] == 200
+
+
+def test_a_calculator_is_known_by_its_answers_within_noise(tmp_path):
+    def sample(scale, last, **options):
+        calculator = LinearCombinationCalculator([Rotor(last=last, stop=InterruptedError)], [scale])
+        sampleConformers(SMILES, calculator, seed=1, output=tmp_path, **options)
+
+    with pytest.raises(InterruptedError):
+        sample(1, last=8)
+    before = files_of(tmp_path)
+    with pytest.raises(ValueError, match="does not repeat a stored call"):
+        sample(1.01, last=1, error=0.2)
+    assert files_of(tmp_path) == before
+    with pytest.raises(InterruptedError):
+        sample(1 + 1e-5, last=1)

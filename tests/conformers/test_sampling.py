@@ -96,12 +96,12 @@ def test_the_budget_holds_and_its_end_is_told():
 
 @pytest.mark.extended
 @pytest.mark.parametrize("last", [40, pytest.param(250, marks=pytest.mark.slow)])
-def test_a_stopped_run_repeats_no_call_and_ends_as_a_whole_one(rotor, tmp_path, last):
+def test_a_stopped_run_repeats_one_call_and_ends_as_a_whole_one(rotor, tmp_path, last):
     with pytest.raises(KeyboardInterrupt):
         sampleConformers(SMILES, Rotor(last=last), seed=1, output=tmp_path)
     calculator = Rotor()
     ensemble = sampleConformers(SMILES, calculator, output=tmp_path)
-    assert calculator.calls == rotor[0].calls - last
+    assert calculator.calls == rotor[0].calls - last + 1  # One shows that it is the same calculator.
     assert np.array_equal(ensemble.weights, rotor[1].weights)
     with pytest.raises(ValueError, match="its potential is"):
         sampleConformers(SMILES, Rotor(tilt=3.0), output=tmp_path)
