@@ -28,12 +28,12 @@ def run_conformers(arguments: Namespace, cluster: Executor | None) -> int:
     if not sum(1 for _ in list_entries(arguments.molecules)):
         raise ValueError("the input holds no molecule")
     with (
-        opened_batch(output, goal, resume=arguments.resume, force=arguments.force) as batch,
+        opened_batch(output, goal, resume=arguments.resume, force=arguments.force),
         nullcontext(cluster) if cluster else LocalProcesses(size) if size > 1 else ThisProcess() as executor,
         announcing_compilation(shown),
     ):
         workers = Workers(executor, size)
-        results = run_batch(lambda: list_entries(arguments.molecules), batch, goal, workers, shown)
+        results = run_batch(lambda: list_entries(arguments.molecules), output, goal, workers, shown)
     if all("cause" in result for result in results):
         raise ValueError(
             results[0]["cause"] if len(results) == 1 else f"every molecule failed: see {output / INDEX}"

@@ -6,12 +6,11 @@ import io
 import math
 import re
 import shutil
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from openmm import app
@@ -23,10 +22,10 @@ from ..runs.storage import dump_document, load_document, locked, replacing, stam
 from .ensemble import Ensemble
 from .goal import Goal
 from .journal import OtherWorkError
+from .places import owners_in
 
 SETTINGS, POPULATIONS, INDEX = "conformers.json", "populations.csv", "index.html"
-CALLS, RESULT, STRUCTURES, REPORT = "calls.bin", "result.json", "conformers.sdf", "report.html"
-_MOLECULE_FOLDER = re.compile(r"\d{4,}(-[\w-]*)?")
+RESULT, STRUCTURES, REPORT = "result.json", "conformers.sdf", "report.html"
 _MAY_CHANGE = "error", "max_calls"
 _COLUMNS = (
     *("molecule", "conformer", "population", "error", "free_energy_kj_mol", "free_energy_error_kj_mol"),
@@ -46,16 +45,6 @@ Result = dict[str, Any]
 """What result.json holds. A molecule that failed has only `molecule` and `cause`."""
 
 
-class Batch(NamedTuple):
-    path: Path
-
-    def folder_of(self, index: int, name: str) -> Path:
-        """The number keeps equal names apart, and makes any name fit for any file system."""
-        plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-        slug = "-".join(re.findall(r"\w+", plain))[:40]
-        return self.path / f"{index + 1:04}-{slug}".rstrip("-")
-
-
 def goal_for(potential: Any, options: dict[str, Any], resumed: Path | None) -> Goal:
     """An option that is None comes from the folder that is resumed, or else is the default."""
     given = {key: value for key, value in options.items() if value is not None}
@@ -71,7 +60,7 @@ def _stored_settings(path: Path) -> dict[str, Any]:
 
 
 @contextmanager
-def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -> Iterator[Batch]:
+def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -> Iterator[None]:
     """Be the only writer of a folder."""
     if path.exists() and not path.is_dir():
         raise FileExistsError(f"{path} is a file: give a folder as --output")
@@ -86,11 +75,10 @@ def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -
     with locked(path):
         stored = None
         if is_ours and force:
-            for entry in list(path.iterdir()):
-                if _MOLECULE_FOLDER.fullmatch(entry.name) and (entry / CALLS).exists():
-                    shutil.rmtree(entry)
-                elif entry.name in (POPULATIONS, INDEX):
-                    entry.unlink()
+            for name in owners_in(path):
+                shutil.rmtree(path / name)
+            for name in POPULATIONS, INDEX:
+                (path / name).unlink(missing_ok=True)
         elif is_ours:
             stored = _stored_settings(path)
             for key, value in _settings(goal).items():
@@ -98,7 +86,7 @@ def opened_batch(path: Path, goal: Goal, *, resume: bool, force: bool = False) -
                     raise ValueError(f"cannot resume {path}: its {key} is {stored[key]}, not {value}")
         write_text(path / SETTINGS, dump_document(stamped("conformers", _settings(goal))))
         try:
-            yield Batch(path)
+            yield
         except OtherWorkError:
             if stored:
                 write_text(path / SETTINGS, dump_document(stored))
@@ -125,7 +113,7 @@ def finished_result(folder: Path, record: MoleculeRecord, goal: Goal) -> Result 
     if not all((folder / name).exists() for name in (RESULT, STRUCTURES, REPORT)):
         return None
     result = load_document((folder / RESULT).read_bytes(), "conformer result", folder / RESULT)
-    return result if result["fingerprint"] == _fingerprint(record, goal) else None
+    return result | {"folder": folder.name} if result["fingerprint"] == _fingerprint(record, goal) else None
 
 
 def write_molecule(folder: Path, ensemble: Ensemble, goal: Goal, record: MoleculeRecord) -> Result:
@@ -227,11 +215,11 @@ def _write_samples(folder: Path, ensemble: Ensemble) -> None:
     write_text(folder / "samples.csv", "frame,conformer,weight\n" + "".join(lines))
 
 
-def write_summary(batch: Batch, goal: Goal, results: list[Result]) -> None:
+def write_summary(path: Path, goal: Goal, results: list[Result]) -> None:
     from .pages import index_page
 
     with (
-        replacing(batch.path / POPULATIONS) as partial,
+        replacing(path / POPULATIONS) as partial,
         partial.open("w", encoding="utf-8", newline="") as file,
     ):
         writer = csv.DictWriter(file, _COLUMNS, extrasaction="ignore")
@@ -240,7 +228,7 @@ def write_summary(batch: Batch, goal: Goal, results: list[Result]) -> None:
             for row in result.get("conformers", [{}]):
                 cells = result | row | {"note": remarks(result) if row.get("conformer", 1) == 1 else ""}
                 writer.writerow({key: _as_text(cells.get(key)) for key in _COLUMNS})
-    write_text(batch.path / INDEX, index_page(batch.path.resolve().name, goal, results))
+    write_text(path / INDEX, index_page(path.resolve().name, goal, results))
 
 
 def remarks(result: Result) -> str:

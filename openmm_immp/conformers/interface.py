@@ -17,9 +17,10 @@ from ..surrogate.skeleton import MOST_ATOMS
 from ..units import Number
 from .calls import CostlyCalls
 from .ensemble import Ensemble
-from .folder import CALLS, goal_for, opened_batch, write_molecule, write_summary
+from .folder import goal_for, opened_batch, write_molecule, write_summary
 from .goal import Goal
 from .journal import Journal
+from .places import CALLS, claim, folder_name
 from .progress import Progress
 from .ranking import ensemble_of
 from .search import Search
@@ -61,10 +62,10 @@ def sampleConformers(
     workers = Workers(executor, REMOTE_WORKERS) if executor else Workers()
     if path is None:
         return sample_record(record, goal, None, workers, progress)
-    with opened_batch(path, goal, resume=True) as batch:
-        folder = batch.folder_of(0, record.name)
+    with opened_batch(path, goal, resume=True):
+        folder = path / folder_name(0, record.name)
         ensemble = sample_record(record, goal, folder, workers, progress)
-        write_summary(batch, goal, [write_molecule(folder, ensemble, goal, record)])
+        write_summary(path, goal, [write_molecule(folder, ensemble, goal, record)])
     return ensemble
 
 
@@ -87,7 +88,7 @@ def sample_record(
     atoms = len(molecule.numbers)
     potential = create_potential(goal.potential, molecule, goal.solvent, check=False)
     if folder:
-        folder.mkdir(exist_ok=True)
+        claim(folder, record)
     libraries = ThreadpoolController().select(user_api="blas")
     threads = {each["prefix"]: each["num_threads"] for each in libraries.info()}
     with (

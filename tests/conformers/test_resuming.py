@@ -1,7 +1,8 @@
 """Stored work is found again, and is never taken for other work or lost to it."""
 
-import json
+import csv
 import shutil
+import warnings
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from support.rotor import SMILES, Rotor
 from support.runs import run
 
 from openmm_immp.conformers import batch, sampleConformers
+from openmm_immp.conformers.places import assign_folders, owners_in
 
 OPTIONS = "--potential", "mmff94", "--workers", 1, "--quiet"
 SETTINGS = "--seed", 1, "--error", 0.1, "--max-calls", 200, "--temperature", 350, "--charge", 0
@@ -31,18 +33,22 @@ def resume(folder, *arguments):
     assert run("conformers", *arguments, *OPTIONS, "--resume", "-o", folder) == 0
 
 
+def folders_in_table(folder):
+    with (folder / "populations.csv").open(encoding="utf-8", newline="") as file:
+        return [row["folder"] for row in csv.DictReader(file)]
+
+
 def files_of(folder):
     return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*.*")}
 
 
 def test_settings_that_are_left_out_are_the_stored_ones(folder, monkeypatch):
-    before = (folder / "conformers.json").read_text(), files_of(folder / "0001-a")
+    before = files_of(folder)
     sampleConformers("O a", "mmff94", output=folder)
     monkeypatch.setattr(batch, "sample_record", None)
     resume(folder, "O a")
-    assert (folder / "conformers.json").read_text() == before[0]
-    assert (folder / "0001-a" / "calls.bin").read_bytes() == before[1][Path("calls.bin")]
-    assert json.loads(before[0])["max_calls"] == 200
+    for name in "conformers.json", "populations.csv", "0001-a/result.json", "0001-a/calls.bin":
+        assert (folder / name).read_bytes() == before[Path(name)]
 
 
 def test_a_calculator_is_known_by_its_answers_within_noise(tmp_path):
@@ -58,3 +64,43 @@ def test_a_calculator_is_known_by_its_answers_within_noise(tmp_path):
     assert files_of(tmp_path) == before
     with pytest.raises(InterruptedError):
         sample(1 + 1e-5, last=1)
+
+
+def test_a_molecule_is_found_wherever_its_line_has_moved(folder, monkeypatch):
+    monkeypatch.setattr(batch, "sample_record", None)
+    resume(folder, "C1CC broken", "O a")
+    assert folders_in_table(folder) == ["", "0001-a"]
+
+
+def test_a_line_that_changes_its_molecule_leaves_the_old_one_whole(folder, capfd):
+    before = files_of(folder / "0001-a")
+    with warnings.catch_warnings(action="default", category=UserWarning):
+        resume(folder, "S a")
+    assert "not in its table: 0001-a" in capfd.readouterr().err
+    assert folders_in_table(folder) == ["0002-a"]
+    assert files_of(folder / "0001-a") == before
+
+
+@pytest.mark.parametrize(
+    ("owners", "lines", "folders", "others"),
+    [
+        ({"0001-a": "x", "0002-b": "y"}, "zc xa yb", "0001-c 0001-a 0002-b", ""),
+        ({"0002-a": "x"}, "xa xa", "0001-a 0002-a", ""),
+        ({"0002-a": "x", "0003-a": "x"}, "xa xa xa", "0001-a 0002-a 0003-a", ""),
+        ({"0003-a": "x", "0004-a": "x", "0005-a": "x"}, "xa xa", "0003-a 0004-a", "0005-a"),
+        ({"0001-a": "x"}, "xb xa", "0001-b 0001-a", ""),
+        ({"0001-a": "x", "0002-b": "y"}, "ya xb", "0003-a 0004-b", ""),
+        ({"0001-A": "x", "0002-a": "y"}, "za", "0003-a", "0001-A 0002-a"),
+        ({"0001-a": None, "0003-b": None}, "xa yb", "0001-a 0002-b", "0003-b"),
+    ],
+)
+def test_each_line_gets_a_folder_of_its_own(tmp_path, owners, lines, folders, others):
+    """A line is a letter for its identity and one for its name."""
+    for name, owner in owners.items():
+        (tmp_path / name).mkdir()
+        (tmp_path / name / ("identity.txt" if owner else "calls.bin")).write_text(owner or "")
+    identities, names = zip(*lines.split(), strict=True)
+    for _ in range(2):  # The second time is after a kill.
+        found = assign_folders(tmp_path, owners_in(tmp_path), list(names), dict(enumerate(identities)))
+        assert found == (folders.split(), others.split())
+    assert sorted(map(str, owners_in(tmp_path).values())) == sorted(map(str, owners.values()))
