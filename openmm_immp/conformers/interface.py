@@ -20,7 +20,7 @@ from .ensemble import Ensemble
 from .folder import goal_for, opened_batch, write_molecule, write_summary
 from .goal import Goal
 from .journal import Journal
-from .places import CALLS, claim, folder_name
+from .places import CALLS, claim, only_folder
 from .progress import Progress
 from .ranking import ensemble_of
 from .search import Search
@@ -45,7 +45,7 @@ def sampleConformers(
     """Sample until every conformer's population has this standard error, or `maxCalls` calls are spent.
 
     `molecule` is SMILES, a path, an RDKit Mol or ase.Atoms, and `potential` a name or an ASE calculator.
-    `output` is a folder as the command writes it. Given again, it resumes from its stored calls, and
+    `output` is a folder for this molecule alone, as the command writes it. Given again, it resumes, and
     settings that are left out are the stored ones. Otherwise the temperature is 300 K and the error 0.03.
     """
     path = None if output is None else Path(output)
@@ -63,7 +63,7 @@ def sampleConformers(
     if path is None:
         return sample_record(record, goal, None, workers, progress)
     with opened_batch(path, goal, resume=True):
-        folder = path / folder_name(0, record.name)
+        folder = only_folder(path, record)
         ensemble = sample_record(record, goal, folder, workers, progress)
         write_summary(path, goal, [write_molecule(folder, ensemble, goal, record)])
     return ensemble

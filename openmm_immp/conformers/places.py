@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..inputs.molecules import MoleculeRecord
 from ..runs.storage import write_text
+from .journal import OtherWorkError
 
 CALLS, _IDENTITY = "calls.bin", "identity.txt"
 _MOLECULE_FOLDER = re.compile(r"\d{4,}(-[\w-]*)?")
@@ -51,6 +52,16 @@ def folder_name(index: int, name: str) -> str:
     plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     slug = "-".join(re.findall(r"\w+", plain))[:40]
     return f"{index + 1:04}-{slug}".rstrip("-")
+
+
+def only_folder(path: Path, record: MoleculeRecord) -> Path:
+    """The folder of a molecule that is to be the whole batch."""
+    owners, usual = owners_in(path), folder_name(0, record.name)
+    if owners not in ({}, {usual: None}) and list(owners.values()) != [identity_of(record)]:
+        raise OtherWorkError(
+            f"{path} holds another molecule, or this one from other positions: give each its own output"
+        )
+    return path / next(iter(owners), usual)
 
 
 def assign_folders(

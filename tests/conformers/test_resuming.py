@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from ase.calculators.mixing import LinearCombinationCalculator
+from rdkit import Chem
 from support.rotor import SMILES, Rotor
 from support.runs import run
 
@@ -104,3 +105,12 @@ def test_each_line_gets_a_folder_of_its_own(tmp_path, owners, lines, folders, ot
         found = assign_folders(tmp_path, owners_in(tmp_path), list(names), dict(enumerate(identities)))
         assert found == (folders.split(), others.split())
     assert sorted(map(str, owners_in(tmp_path).values())) == sorted(map(str, owners.values()))
+
+
+@pytest.mark.parametrize("name", ["a", ""])
+def test_a_second_molecule_is_refused_the_output_of_the_first(folder, name):
+    mol, before = Chem.MolFromSmiles("S"), files_of(folder)
+    mol.SetProp("_Name", name)
+    with pytest.raises(ValueError, match="holds another molecule"):
+        sampleConformers(mol, "mmff94", error=0.2, output=folder)
+    assert files_of(folder) == before
