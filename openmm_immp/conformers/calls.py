@@ -44,10 +44,21 @@ class CostlyCalls:
         self._identity = f"{potential.description} {potential.numbers}".encode()
         self._pickle = b"" if workers.is_local else pickle.dumps(potential)
         self._in_doubt = isinstance(potential, CalculatorPotential) and bool(journal.answers)
+        self._stored, self._unused = len(journal.answers), set(journal.answers)
 
     @property
     def left(self) -> int:
         return self.budget - self.count
+
+    def waste(self) -> str | None:
+        """A note, if most of the stored calls were passed over for new ones."""
+        stored, unused = self._stored, len(self._unused)
+        if min(unused, len(self._journal.answers) - stored) <= stored / 2:
+            return None
+        return (
+            f"Only {stored - unused:,} of the {stored:,} stored calls could be used, since this run needed "
+            "other frames, as when --max-calls changes the size of the surrogate's fit"
+        )
 
     def energies(self, frames: Floats) -> Floats:
         return self._answers(frames, False)[:, 0]
@@ -75,6 +86,7 @@ class CostlyCalls:
         if len(new) > 1:
             self._journal.sync()
         self.count += len(keys)
+        self._unused.difference_update(keys)
         width = 1 + 3 * len(self.potential.numbers) * with_forces
         return np.reshape([known[key] for key in keys], (len(keys), width))
 

@@ -1,5 +1,6 @@
 """What the user asks for, and the budgets that follow from it."""
 
+import math
 import secrets
 from dataclasses import dataclass
 from typing import Any
@@ -12,6 +13,7 @@ from ..units import BOLTZMANN, Number, checked_count, positive
 FEWEST_CALLS = 150
 USUAL_ERROR = 0.03
 _ERRORS = 0.002, 0.25
+_FIT_SHARE = 0.4
 _FORCE_FIELDS = "mmff94", "gfnff"
 
 
@@ -80,4 +82,17 @@ class Goal:
         return self.max_calls or round(max(4000, 1.6 * atoms**2) * self.effort)
 
     def fit_calls(self, atoms: int) -> int:
-        return round(min(max(100, 0.3 * atoms**2), 0.4 * self.budget(atoms)))
+        return round(min(_whole_fit(atoms), _FIT_SHARE * self.budget(atoms)))
+
+    def short_fit(self, atoms: int) -> str | None:
+        """A note, if the budget sets the size of the fit, and with it every frame that is asked for."""
+        if self.fit_calls(atoms) == round(_whole_fit(atoms)):
+            return None
+        return (
+            f"A budget below {math.ceil(_whole_fit(atoms) / _FIT_SHARE):,} calls cuts the surrogate's fit "
+            "short, so a run with a larger one can use few of these calls"
+        )
+
+
+def _whole_fit(atoms: int) -> float:
+    return max(100, 0.3 * atoms**2)

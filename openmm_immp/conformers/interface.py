@@ -4,6 +4,7 @@ import os
 import warnings
 from concurrent.futures import Executor
 from contextlib import closing
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -66,6 +67,8 @@ def sampleConformers(
         folder = only_folder(path, record)
         ensemble = sample_record(record, goal, folder, workers, progress)
         write_summary(path, goal, [write_molecule(folder, ensemble, goal, record)])
+    for note in ensemble.notes[len(record.notes) :]:
+        warnings.warn(note, stacklevel=2)
     return ensemble
 
 
@@ -103,4 +106,5 @@ def sample_record(
         check_forces(calls, molecule.positions)
         ensemble = ensemble_of(Search.run(molecule, goal, calls, workers, progress), record)
         progress.close(finished=True)
-        return ensemble
+    notes = calls.waste(), None if ensemble.converged else goal.short_fit(atoms)
+    return replace(ensemble, notes=(*ensemble.notes, *filter(None, notes)))

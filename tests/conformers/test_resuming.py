@@ -45,7 +45,8 @@ def files_of(folder):
 
 def test_settings_that_are_left_out_are_the_stored_ones(folder, monkeypatch):
     before = files_of(folder)
-    sampleConformers("O a", "mmff94", output=folder)
+    with pytest.warns(UserWarning, match="A budget below 250 calls"):
+        sampleConformers("O a", "mmff94", output=folder)
     monkeypatch.setattr(batch, "sample_record", None)
     resume(folder, "O a")
     for name in "conformers.json", "populations.csv", "0001-a/result.json", "0001-a/calls.bin":
@@ -114,3 +115,13 @@ def test_a_second_molecule_is_refused_the_output_of_the_first(folder, name):
     with pytest.raises(ValueError, match="holds another molecule"):
         sampleConformers(mol, "mmff94", error=0.2, output=folder)
     assert files_of(folder) == before
+
+
+def test_a_budget_that_changes_the_fit_is_told_before_and_after(folder):
+    assert "a larger one can use few of these calls" in (folder / "populations.csv").read_text()
+    with pytest.warns(UserWarning, match=r"Only \d\d? of the 1\d\d stored calls could be used"):
+        resumed = sampleConformers("O a", "mmff94", maxCalls=400, output=folder)
+    assert "stored calls could be used" in (folder / "populations.csv").read_text()
+    fresh = sampleConformers("O a", "mmff94", 350, 0.1, maxCalls=400, seed=1)
+    assert (fresh.weights.tolist(), fresh.notes) == (resumed.weights.tolist(), ())
+    assert sampleConformers("O a", "mmff94", maxCalls=4000, output=folder).notes == ()
