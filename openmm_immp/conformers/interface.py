@@ -11,16 +11,17 @@ from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
-from ..inputs.molecules import MoleculeRecord, list_entries
-from ..potentials import SmallMolecule, create_potential
+from ..inputs.molecules import MoleculeEntry, MoleculeRecord, list_entries
+from ..potentials import create_potential
 from ..potentials.checks import check_forces
 from ..surrogate.skeleton import MOST_ATOMS
 from ..units import Number
 from .calls import CostlyCalls
 from .ensemble import Ensemble
-from .folder import CALLS, opened_batch, write_molecule, write_summary
-from .goal import USUAL_ERROR, Goal
+from .folder import goal_for, opened_batch, write_molecule, write_summary
+from .goal import Goal
 from .journal import Journal
+from .places import CALLS, claim, only_folder
 from .progress import Progress
 from .ranking import ensemble_of
 from .search import Search
@@ -30,8 +31,8 @@ from .tasks import REMOTE_WORKERS, Workers
 def sampleConformers(
     molecule: Any,
     potential: Any,
-    temperature: Number = 300,
-    error: float = USUAL_ERROR,
+    temperature: Number | None = None,
+    error: float | None = None,
     solvent: str | None = None,
     maxCalls: int | None = None,
     seed: int | None = None,
@@ -45,53 +46,39 @@ def sampleConformers(
     """Sample until every conformer's population has this standard error, or `maxCalls` calls are spent.
 
     `molecule` is SMILES, a path, an RDKit Mol or ase.Atoms, and `potential` a name or an ASE calculator.
-    `output` is a folder as the command writes it. Given again, it resumes from its stored calls.
+    `output` is a folder for this molecule alone, as the command writes it. Given again, it resumes, and
+    settings that are left out are the stored ones. Otherwise the temperature is 300 K and the error 0.03.
     """
-    goal = Goal.checked(potential, solvent, temperature, error, maxCalls, seed, charge, spin)
+    path = None if output is None else Path(output)
+    model = {"solvent": solvent, "temperature": temperature, "charge": charge, "spin": spin}
+    goal = goal_for(potential, model | {"error": error, "max_calls": maxCalls, "seed": seed}, path)
     entries = list(islice(list_entries(molecule), 2))
     if len(entries) != 1:
         raise ValueError(
             f"sampleConformers takes one molecule, and this input holds {'several' if entries else 'none'}"
         )
-    record = single_molecule(entries[0].read(goal.charge, goal.spin))
+    record = single_molecule(entries[0], goal)
     for note in record.notes:
         warnings.warn(note, stacklevel=2)
     workers = Workers(executor, REMOTE_WORKERS) if executor else Workers()
-    if output is None:
+    if path is None:
         return sample_record(record, goal, None, workers, progress)
-    with opened_batch(Path(output), goal, resume=True, seed_given=seed is not None) as (batch, goal):
-        folder = batch.folder_of(0, record.name)
+    with opened_batch(path, goal, resume=True):
+        folder = only_folder(path, record)
         ensemble = sample_record(record, goal, folder, workers, progress)
-        write_summary(batch, goal, [write_molecule(folder, ensemble, goal, record)])
+        write_summary(path, goal, [write_molecule(folder, ensemble, goal, record)])
+    for note in ensemble.notes[len(record.notes) :]:
+        warnings.warn(note, stacklevel=2)
     return ensemble
 
 
-def single_molecule(record: MoleculeRecord) -> MoleculeRecord:
-    """The record, without the counter-ions of a salt. Raise its cause, if it has no molecule to sample."""
-    from rdkit import Chem
-
+def single_molecule(entry: MoleculeEntry, goal: Goal) -> MoleculeRecord:
+    """Its record, without the counter-ions of a salt. Raise its cause, if it has no molecule to sample."""
+    record = entry.read(goal.charge, goal.spin, one_part=True)
     if record.molecule is None:
         raise ValueError(record.cause)
-    whole, members = record.molecule, Chem.GetMolFrags(record.molecule.mol)
-    if len(members) > 1:
-        if whole.spin or not whole.has_orders or Chem.GetFormalCharge(whole.mol) != whole.charge:
-            raise ValueError(
-                f"{record.name} has {len(members)} parts of unknown charge or spin: give one part"
-            )
-        parts = Chem.GetMolFrags(whole.mol, asMols=True)
-        largest = max(
-            range(len(parts)), key=lambda part: (len(members[part]), parts[part].GetNumHeavyAtoms())
-        )
-        mol, others = parts[largest], [part for index, part in enumerate(parts) if index != largest]
-        left_out = ", ".join(Chem.MolToSmiles(Chem.RemoveHs(part, sanitize=False)) for part in others)
-        notes = [note for note in record.notes if "unbonded parts" not in note]
-        note = f"Only the largest part of {record.name} is sampled, without {left_out}"
-        part = SmallMolecule(mol, mol.GetConformer().GetPositions() / 10, Chem.GetFormalCharge(mol))
-        record, whole = replace(record, molecule=part, notes=(*notes, note)), part
-    if not 2 <= len(whole.numbers) <= MOST_ATOMS:
-        raise ValueError(
-            f"conformers are found for 2 to {MOST_ATOMS} atoms, and {record.name} has {len(whole.numbers):,}"
-        )
+    if not 2 <= (atoms := len(record.molecule.numbers)) <= MOST_ATOMS:
+        raise ValueError(f"conformers are found for 2 to {MOST_ATOMS} atoms, and {record.name} has {atoms:,}")
     return record
 
 
@@ -104,7 +91,7 @@ def sample_record(
     atoms = len(molecule.numbers)
     potential = create_potential(goal.potential, molecule, goal.solvent, check=False)
     if folder:
-        folder.mkdir(exist_ok=True)
+        claim(folder, record)
     libraries = ThreadpoolController().select(user_api="blas")
     threads = {each["prefix"]: each["num_threads"] for each in libraries.info()}
     with (
@@ -119,4 +106,5 @@ def sample_record(
         check_forces(calls, molecule.positions)
         ensemble = ensemble_of(Search.run(molecule, goal, calls, workers, progress), record)
         progress.close(finished=True)
-        return ensemble
+    notes = calls.waste(), None if ensemble.converged else goal.short_fit(atoms)
+    return replace(ensemble, notes=(*ensemble.notes, *filter(None, notes)))

@@ -17,8 +17,10 @@ from .drawings import Built, from_formula
 from .electrons import Electrons, protons_of, stated_in
 from .mol2 import is_mol2, read_mol2, split_mol2
 from .perception import bare, perceived
+from .salts import largest_part
 from .sdf import is_sdf, read_sdf, split_sdf
 from .smiles import read_smiles, split_line, split_smiles
+from .stereo import as_taken
 from .structures import PlacedAtoms, is_structure, read_structure
 from .text import read_lines
 from .xyz import is_xyz, read_atoms, read_xyz, split_xyz
@@ -26,6 +28,12 @@ from .xyz import is_xyz, read_atoms, read_xyz, split_xyz
 _OPEN_SHELL_METALS = {*range(21, 30), *range(39, 48), *range(57, 80)}
 _HEAD_LINES = 2000
 _FILE_NAME = re.compile(r".*\.([a-z]{3,}\d?|gz)$|[/~]|\.\.?/", re.IGNORECASE)
+_SMILES_LETTERS = re.compile(r"(?![./])(\[[^]]*\]|Cl|Br|[BCNOPSFIbcnops\d()=#$:%./\\*<>-])+")
+"""The last part of a salt can look like the ending of a file name."""
+_STEREO_NOTES = {
+    True: "states a form that RDKit cannot keep, at {}: to have it, give the molecule in 3D",
+    False: "leaves its stereochemistry open at {}",
+}
 _Reader = Callable[[Any, Electrons, str, list[str]], Built]
 _FORMATS = {
     "MOL2": (is_mol2, split_mol2, read_mol2),
@@ -45,7 +53,7 @@ class MoleculeRecord:
     has_pose: bool = False
     """Whether the positions are the input's, and not a conformer that was made for it."""
     open_stereo: tuple[str, ...] = ()
-    """Each stereocentre and double bond that the input leaves open, with the form that was taken."""
+    """Each centre, double bond and axis that the input leaves open or RDKit drops, with the form taken."""
     notes: tuple[str, ...] = ()
     """Sentences for the user on all that was added or assumed, the open stereochemistry too."""
 
@@ -59,11 +67,16 @@ class MoleculeEntry(NamedTuple):
     reader: _Reader
     content: Any
 
-    def read(self, charge: int | None = None, spin: int | None = None) -> MoleculeRecord:
+    def read(
+        self, charge: int | None = None, spin: int | None = None, *, one_part: bool = False
+    ) -> MoleculeRecord:
+        """With `one_part`, the record and its notes are those of the largest part of a salt."""
         notes: list[str] = []
         try:
             with require("rdkit", "rdkit", "reading a small molecule").rdBase.BlockLogs():
                 built = self.reader(self.content, Electrons(charge, spin), self.label, notes)
+                built = largest_part(built, self.label, notes) if one_part else built
+                taken = as_taken(built.molecule, built.undecided)
         except (ValueError, RuntimeError) as error:  # RDKit raises both.
             cause = " ".join(str(error).split())
             return MoleculeRecord(self.name, cause=cause if self.label in cause else f"{self.label}: {cause}")
@@ -71,10 +84,13 @@ class MoleculeEntry(NamedTuple):
             notes.append(
                 f"has a metal whose spin is taken as {built.molecule.spin}: check it, or give --spin"
             )
-        if built.open_stereo:
-            notes.append(f"leaves its stereochemistry open at {', '.join(built.open_stereo)}")
+        for is_stated, words in _STEREO_NOTES.items():
+            places = [
+                text for text, each in zip(taken, built.undecided, strict=True) if each.is_stated == is_stated
+            ]
+            notes += [words.format(", ".join(places))] * bool(places)
         sentences = tuple(f"{self.label} {note}" for note in notes)
-        return MoleculeRecord(self.name, built.molecule, None, built.has_pose, built.open_stereo, sentences)
+        return MoleculeRecord(self.name, built.molecule, None, built.has_pose, taken, sentences)
 
 
 def read_molecules(
@@ -110,7 +126,7 @@ def molecule_format(text: str) -> str | None:
 
 def is_smiles_argument(text: str) -> bool:
     """Whether text that may be a path or SMILES is the latter."""
-    return not os.path.exists(text) and not _FILE_NAME.match(text)
+    return not os.path.exists(text) and bool(_SMILES_LETTERS.fullmatch(text) or not _FILE_NAME.match(text))
 
 
 def list_entries(source: Any) -> Iterator[MoleculeEntry]:

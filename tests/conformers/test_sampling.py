@@ -10,10 +10,12 @@ from support.rotor import KT, SMILES, Rotor, cosines
 
 from openmm_immp.conformers import sampleConformers, search
 from openmm_immp.conformers.calls import CostlyCalls
+from openmm_immp.conformers.goal import Goal
+from openmm_immp.conformers.interface import single_molecule
 from openmm_immp.conformers.journal import Journal
 from openmm_immp.conformers.progress import Progress
 from openmm_immp.conformers.tasks import Workers
-from openmm_immp.inputs.molecules import read_molecule
+from openmm_immp.inputs.molecules import list_entries, read_molecule
 from openmm_immp.potentials import create_potential
 
 
@@ -94,12 +96,12 @@ def test_the_budget_holds_and_its_end_is_told():
 
 @pytest.mark.extended
 @pytest.mark.parametrize("last", [40, pytest.param(250, marks=pytest.mark.slow)])
-def test_a_stopped_run_repeats_no_call_and_ends_as_a_whole_one(rotor, tmp_path, last):
+def test_a_stopped_run_repeats_one_call_and_ends_as_a_whole_one(rotor, tmp_path, last):
     with pytest.raises(KeyboardInterrupt):
         sampleConformers(SMILES, Rotor(last=last), seed=1, output=tmp_path)
     calculator = Rotor()
     ensemble = sampleConformers(SMILES, calculator, output=tmp_path)
-    assert calculator.calls == rotor[0].calls - last
+    assert calculator.calls == rotor[0].calls - last + 1  # One shows that it is the same calculator.
     assert np.array_equal(ensemble.weights, rotor[1].weights)
     with pytest.raises(ValueError, match="its potential is"):
         sampleConformers(SMILES, Rotor(tilt=3.0), output=tmp_path)
@@ -136,6 +138,16 @@ def test_the_strain_of_a_pose(rotor):
 def test_bad_input_is_refused(molecule, options, message):
     with pytest.raises(ValueError, match=message):
         sampleConformers(molecule, "mmff94", **options)
+
+
+def test_the_notes_on_a_salt_are_those_of_the_part_that_is_sampled():
+    (entry,) = list_entries("CC(O)C(=O)[O-].CCC(C)[NH3+].[Ti+4]")
+    record = single_molecule(entry, Goal.checked("mmff94"))
+    centre = record.molecule.mol.GetAtomWithIdx(2).GetProp("_CIPCode")
+    assert record.open_stereo == (f"C3 (taken as {centre})",)
+    left_out, stereo = record.notes
+    assert "without CC(O)C(=O)[O-], [Ti+4]" in left_out.replace("[C@H]", "C").replace("[C@@H]", "C")
+    assert stereo.endswith(f"open at {record.open_stereo[0]}")
 
 
 @pytest.mark.slow
