@@ -12,6 +12,8 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any
 
+from tqdm import tqdm
+
 
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -86,5 +88,6 @@ def _serve(lifeline: Connection, cores: int) -> None:
         os._exit(0)
 
     os.environ.setdefault("OMP_NUM_THREADS", str(cores))  # For potentials, which load later.
+    tqdm.set_lock(threading.RLock())  # Its own is a semaphore, which an end without clean-up would leak.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()

@@ -245,3 +245,12 @@ def test_a_time_is_never_cut_short(time, step, steps_per_proposal):
 )
 def test_what_counts_as_a_collapse(accepted, proposals, stalled, finished, stops):
     assert bool(collapse_headline(accepted, proposals, stalled, finished)) == stops
+
+
+def test_a_worker_that_has_shown_progress_ends_without_a_word():
+    script = (
+        "from openmm_immp.runs import progress, workers\n"
+        "with workers.LocalProcesses(1) as pool: pool.submit(progress.say, True, 'hello').result()"
+    )
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
+    assert ended.stderr == "hello\n"
