@@ -3,7 +3,6 @@
 import math
 import subprocess
 import sys
-import warnings
 
 import numpy as np
 import openmm
@@ -17,7 +16,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 from support import chains, liquids
-from support.calculators import KJ, FromSystem, carbon_chains, frames_of
+from support.calculators import FS, KJ, TEMPERATURE, FromSystem, carbon_chains, frames_of, immp, quietly
 from support.driving import KT, plain
 
 from openmm_immp.analysis import meanWithError
@@ -26,19 +25,6 @@ from openmm_immp.ase.bonds import Bonds, images_of
 from openmm_immp.ase.structure import Structure
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*formed")  # The chains pass through one another.
-
-FS = units.fs
-TEMPERATURE = KT * KJ / units.kB
-
-
-def immp(atoms, step=24, seed=1, friction=0.005, temperature=TEMPERATURE, **options):
-    return IMMP(atoms, step and step * FS, temperature, friction / FS, np.random.default_rng(seed), **options)
-
-
-def quietly(make, *arguments, **options):
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        return make(*arguments, **options)
 
 
 def worst_deviation(frames):

@@ -28,7 +28,8 @@ from ..program.faults import describe
 from ..surrogate import Surrogate
 from ..units import checked_count, non_negative, positive, to_float
 from .bonds import images_of
-from .potential import ROUNDING, AtomsPotential, KnownResults
+from .potential import ROUNDING, AtomsPotential
+from .results import CalculatorWatch, KnownResults
 from .structure import Structure, fingerprint
 from .surrogate import check_surrogate
 from .units import KJ_PER_MOL, NM, PS
@@ -44,6 +45,7 @@ class IMMP(MolecularDynamics):
     """Langevin dynamics with slowed bonds and angles, which samples the calculator's Boltzmann law exactly.
 
     All numbers are in ASE's units. Between steps, the atoms and the calculator may be changed at will.
+    A calculator that keeps its results across a change is followed some steps late: see `CalculatorWatch`.
 
     Parameters
     ----------
@@ -123,6 +125,7 @@ class IMMP(MolecularDynamics):
         self._recent: list[int] = []
         self._errors = ErrorSums()
         self._warned: set[str] = set()
+        self._watch = CalculatorWatch()
         self._pose(structure)
         super().__init__(atoms, self.dt, **kwargs)  # Last, since it empties the trajectory's file.
 
@@ -215,7 +218,7 @@ class IMMP(MolecularDynamics):
         self._shown = None
 
     def _take_up_atoms(self, seed: float, is_warming: bool) -> None:
-        """Follow what the user has changed. Like ASE, trust the results that the calculator holds."""
+        """Follow what the user has changed."""
         if fingerprint(self.atoms) != self._structure.fingerprint:
             self._pose(Structure(self.atoms))
         atoms, chain, potential = self.atoms, self._chain, self._potential
@@ -234,6 +237,7 @@ class IMMP(MolecularDynamics):
                 chain.place((atoms.positions - potential.images @ atoms.cell.array) / NM)
                 self._read_velocities(atoms.get_velocities() * PS / NM)
                 chain.registers.kept_uniform = 2 * chain.draw_uniform() - 1
+            self._watch.refresh(atoms, lambda: energy_of(potential, chain.positions), chain.kT)
             potential.failure = None
             if is_new or self._surrogate or potential.energy() != chain.energy:
                 chain.evaluate()
@@ -296,6 +300,7 @@ class IMMP(MolecularDynamics):
     def _count(self, record: Record) -> None:
         outcome, failure = record.outcome, self._potential.failure
         self._outcomes[outcome] += 1
+        self._watch.note(record, self._chain.kT)
         if not self._options.exact:
             self._errors = self._errors.plus([record], self._chain.kT, self.fr * self.dt)
         if self._options.outliers and self.nsteps >= 20 * _WINDOW and abs(self.bias_estimate) > LARGE_BIAS:

@@ -1,18 +1,11 @@
 """The calculator of an Atoms object as the core's `Potential`."""
 
-import copy
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from ase import Atoms
-from ase.calculators.calculator import (
-    BaseCalculator,
-    CalculationFailed,
-    PropertyNotImplementedError,
-    all_changes,
-)
+from ase.calculators.calculator import CalculationFailed, PropertyNotImplementedError
 from numpy.typing import NDArray
 
 from .units import KJ_PER_MOL, NM
@@ -60,37 +53,3 @@ class AtomsPotential:
         if levels:
             forces[0][:] = values * (NM / KJ_PER_MOL)
         return energy
-
-
-class KnownResults:
-    """What a calculator holds of the atoms now, to be put back after a rejection at no cost."""
-
-    def __init__(self, atoms: Atoms) -> None:
-        self._atoms, self._calculator = atoms, atoms.calc
-        known = atoms.calc.results if isinstance(atoms.calc, BaseCalculator) else {}
-        self._results = {name: copy.copy(value) for name, value in known.items()}
-
-    def put_back(self) -> None:
-        calculator = self._calculator
-        if self._results and (changes := calculator.check_state(self._atoms)):
-            calculator.atoms, calculator.results = self._atoms.copy(), self._results
-            calculator.calculate = _Rewound(calculator, [c for c in changes if c in ("positions", "cell")])
-
-
-class _Rewound:
-    """Stands in for one call of `calculate`, to say that the calculator's inner state is of another geometry.
-
-    Without it, a property that is not among the results could be found from the rejected wave function.
-    """
-
-    def __init__(self, calculator: Any, changes: list[str]) -> None:
-        self._calculator, self._changes, self._own = calculator, changes, vars(calculator).get("calculate")
-
-    def __call__(
-        self, atoms: Any = None, properties: Any = ("energy",), system_changes: Any = all_changes
-    ) -> Any:
-        calculator = self._calculator
-        vars(calculator).pop("calculate", None)
-        if self._own is not None:
-            calculator.calculate = self._own
-        return calculator.calculate(atoms, properties, list(dict.fromkeys([*system_changes, *self._changes])))

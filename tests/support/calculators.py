@@ -1,14 +1,30 @@
-"""OpenMM Systems as calculators of ASE."""
+"""OpenMM Systems as calculators of ASE, and seeded runs on them."""
+
+import warnings
 
 import numpy as np
 import openmm
 from ase import Atoms, units
 from ase.calculators.calculator import CalculationFailed, Calculator
 
+from openmm_immp.ase import IMMP
+
 from . import chains
-from .driving import plain
+from .driving import KT, plain
 
 KJ = units.kJ / units.mol
+FS = units.fs
+TEMPERATURE = KT * KJ / units.kB
+
+
+def immp(atoms, step=24, seed=1, friction=0.005, temperature=TEMPERATURE, **options):
+    return IMMP(atoms, step and step * FS, temperature, friction / FS, np.random.default_rng(seed), **options)
+
+
+def quietly(make, *arguments, **options):
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        return make(*arguments, **options)
 
 
 class FromSystem(Calculator):

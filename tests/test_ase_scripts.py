@@ -1,0 +1,61 @@
+"""What scripts that were written for ASE's `Langevin` do to a dynamics, and to its calculator."""
+
+import numpy as np
+import pytest
+from ase import units
+from ase.calculators.calculator import Calculator
+from ase.calculators.mixing import MixedCalculator, SumCalculator
+from support.calculators import TEMPERATURE, carbon_chains, frames_of, immp
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*formed")  # The chains pass through one another.
+
+KT = units.kB * TEMPERATURE
+
+
+class Constant(Calculator):
+    implemented_properties = ("energy", "forces")
+
+    def __init__(self, energy=0.0):
+        super().__init__()
+        self.energy, self.calls = energy, 0
+
+    def calculate(self, atoms=None, properties=("energy",), system_changes=()):
+        super().calculate(atoms, properties, system_changes)
+        self.calls += 1
+        self.results = {"energy": self.energy, "forces": np.zeros((len(atoms), 3))}
+
+
+def test_new_weights_of_a_mixer_are_followed():
+    atoms = carbon_chains()
+    atoms.calc = MixedCalculator(own := atoms.calc, Constant(1.0), 1, 0)
+    dynamics = immp(atoms)
+    dynamics.run(5)
+    for weight, delay in (5, 15), (10, 1):
+        before = atoms.get_positions()
+        atoms.calc.set_weights(1, weight)
+        dynamics.run(delay)
+        assert atoms.get_potential_energy() == pytest.approx(own.get_potential_energy(atoms) + weight)
+        dynamics.run(4)
+        assert (atoms.positions != before).all()
+
+
+@pytest.mark.parametrize("drift", [0.5, -3])
+def test_an_energy_that_drifts_leaves_the_acceptance_as_it_was(drift):
+    def moves(drift):
+        atoms, offset = carbon_chains(8), Constant()
+        atoms.calc = SumCalculator([atoms.calc, offset])
+        dynamics = immp(atoms, 130, friction=0.02)
+        dynamics.attach(lambda: setattr(offset, "energy", offset.energy + drift * KT))
+        return np.diff(frames_of(dynamics, 150)[50:], axis=0).any(axis=(1, 2)).mean()
+
+    assert 0.4 < (steady := moves(0)) < 0.8
+    assert moves(drift) == pytest.approx(steady, abs=0.15)
+
+
+@pytest.mark.filterwarnings("ignore:the calculator failed")
+def test_a_calculator_that_fails_when_it_is_asked_again_only_rejects():
+    dynamics = immp(atoms := carbon_chains())
+    dynamics.run(3)
+    energy, atoms.calc.fails = atoms.get_potential_energy(), lambda _: True
+    dynamics.run(30)
+    assert atoms.get_potential_energy() == energy
