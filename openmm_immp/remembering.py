@@ -18,24 +18,25 @@ _KEPT = 2
 """A barostat returns to the geometry before its trial."""
 
 
-def rememberCalls(costly: Any, parameters: Iterable[str] = ()) -> Any:
+def rememberCalls(costly: Any, parameters: Iterable[str] | None = None) -> Any:
     """Return a copy of a System whose `PythonForce`s keep their last results, or such a function for one.
 
     This is a promise that the function depends only on the positions, the box and the named `parameters` of
-    the Context. In a System, each force's own global parameters count as named.
+    the Context. In a System, each force's own global parameters count as named. A function does not know its
+    force, so with None it is called again after a change of any parameter.
     """
-    names = (parameters,) if isinstance(parameters, str) else tuple(parameters)
+    names = (parameters,) if isinstance(parameters, str) else tuple(parameters or ())
     if isinstance(costly, openmm.System):
         return _remembering_copy(costly, names)
     if not callable(costly):
         raise TypeError(f"rememberCalls takes a System or a function, not {type(costly).__name__}")
-    return _Remembering(costly, names)
+    return _Remembering(costly, None if parameters is None else names)
 
 
 class _Remembering:
     """Arguments must be equal to the bit, so that no result depends on what is remembered."""
 
-    def __init__(self, function: Callable[[openmm.State], Any], names: tuple[str, ...]) -> None:
+    def __init__(self, function: Callable[[openmm.State], Any], names: tuple[str, ...] | None) -> None:
         self._function, self._names = function, names
         self._results: list[tuple[Any, Any]] = []
 
@@ -44,7 +45,9 @@ class _Remembering:
         with suppress(openmm.OpenMMException):  # Only a periodic force is shown the box.
             lengths.append(state.getPeriodicBoxVectors(asNumpy=True))
         key = [array.value_in_unit(unit.nanometer).tobytes() for array in lengths]
-        if self._names:
+        if self._names is None:
+            key += dict(state.getParameters()).items()
+        elif self._names:
             values = dict(state.getParameters())
             if missing := set(self._names).difference(values):
                 raise ValueError(f"rememberCalls was given {min(missing)!r}, which is no parameter here")
@@ -64,7 +67,8 @@ def _remembering_copy(system: openmm.System, names: tuple[str, ...]) -> openmm.S
         root = ElementTree.fromstring(openmm.XmlSerializer.serialize(system))
     except (openmm.OpenMMException, ValueError) as error:
         raise ValueError(
-            f"the System cannot be copied ({error}). Write PythonForce(rememberCalls(function)) instead"
+            f"the System cannot be copied ({error}). Wrap the function instead, and name the parameters "
+            'that it reads: PythonForce(rememberCalls(function, ["k"]), {"k": 1.0})'
         ) from None
     forces = root.findall(".//*[@type='PythonForce']")
     if any(force.get("name", "").startswith("IMMP") for force in forces):

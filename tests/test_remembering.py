@@ -18,9 +18,9 @@ class Tether:
         return k * (q * q).sum() / 2, -k * q
 
 
-def model(kind):
+def model(kind, wrap=lambda function: function):
     system, penalty, positions = chains.butane()
-    costly = openmm.PythonForce(Tether(), {"own": 1.0} if kind == "own" else {})
+    costly = openmm.PythonForce(wrap(Tether()), {"own": 1.0} if kind == "own" else {})
     if kind == "scaled":
         force = openmm.CustomCVForce("share*costly")
         force.addCollectiveVariable("costly", costly)
@@ -61,6 +61,12 @@ def test_a_parameter_of_the_force_itself_is_followed():
     assert switch(rememberCalls(system), *rest, "own")[:2] == switch(system, *rest, "own")[:2]
 
 
+def test_a_function_follows_every_parameter_unless_some_are_named():
+    assert switch(*model("own", rememberCalls), "own")[:2] == switch(*model("own"), "own")[:2]
+    *_, calls, rejections = switch(*model("beside", lambda function: rememberCalls(function, [])), "share")
+    assert calls <= 101 + rejections
+
+
 def test_a_function_follows_the_box_and_the_named_parameters():
     def energy(state):
         seen.append(state)
@@ -79,7 +85,7 @@ def test_a_function_follows_the_box_and_the_named_parameters():
         context.setParameter("b", b)
         assert plain(context.getState(energy=True).getPotentialEnergy()) == pytest.approx(4 * edge * a)
         assert len(seen) == calls
-    with pytest.raises(ValueError, match=r"PythonForce\(rememberCalls\(function\)\)"):
+    with pytest.raises(ValueError, match=r"PythonForce\(rememberCalls\(function, \[.k.\]\), \{.k.: "):
         rememberCalls(system)
 
 
