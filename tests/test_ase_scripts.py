@@ -5,7 +5,8 @@ import pytest
 from ase import units
 from ase.calculators.calculator import Calculator
 from ase.calculators.mixing import MixedCalculator, SumCalculator
-from support.calculators import TEMPERATURE, carbon_chains, frames_of, immp
+from ase.calculators.plumed import Plumed
+from support.calculators import TEMPERATURE, carbon_chains, frames_of, immp, quietly
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*formed")  # The chains pass through one another.
 
@@ -59,3 +60,21 @@ def test_a_calculator_that_fails_when_it_is_asked_again_only_rejects():
     energy, atoms.calc.fails = atoms.get_potential_energy(), lambda _: True
     dynamics.run(30)
     assert atoms.get_potential_energy() == energy
+
+
+class PlumedWithoutItsLibrary(Plumed):
+    def __init__(self):
+        Calculator.__init__(self)
+
+    def calculate(self, atoms, properties, system_changes):
+        self.results = {"energy": 0.0, "forces": np.zeros((len(atoms), 3))}
+
+
+@pytest.mark.parametrize("wrap", [lambda calc: calc, lambda calc: SumCalculator([SumCalculator([calc])])])
+def test_plumed_is_warned_of_once_where_proposals_are_rejected(wrap):
+    atoms = carbon_chains()
+    atoms.calc = wrap(PlumedWithoutItsLibrary())
+    with pytest.warns(RuntimeWarning, match="PLUMED") as caught:
+        immp(atoms, 1).run(3)
+    assert sum("PLUMED" in str(each.message) for each in caught) == 1
+    quietly(immp(atoms, 1, metropolis=False).run, 3)

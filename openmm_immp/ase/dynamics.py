@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from ase import Atoms, units
 from ase.calculators.calculator import BaseCalculator
+from ase.calculators.plumed import Plumed
 from ase.md.md import MolecularDynamics
 from numpy.typing import NDArray
 from openmm import unit
@@ -29,7 +30,7 @@ from ..surrogate import Surrogate
 from ..units import checked_count, non_negative, positive, to_float
 from .bonds import images_of
 from .potential import ROUNDING, AtomsPotential
-from .results import CalculatorWatch, KnownResults
+from .results import CalculatorWatch, KnownResults, calculators_in
 from .structure import Structure, fingerprint
 from .surrogate import check_surrogate
 from .units import KJ_PER_MOL, NM, PS
@@ -39,6 +40,10 @@ _WINDOW, _POOR = 50, 0.25
 _BOND_CHECK_INTERVAL = 10
 _STEPS_ON_A_SURROGATE = 100
 _CLASH = 0.13  # nm
+_PLUMED = (
+    "PLUMED takes each call of the calculator for a step, so it sees proposals that are then rejected: it "
+    "would lay hills and print values there. Only a fixed bias is sampled exactly"
+)
 
 
 class IMMP(MolecularDynamics):
@@ -222,6 +227,8 @@ class IMMP(MolecularDynamics):
         if fingerprint(self.atoms) != self._structure.fingerprint:
             self._pose(Structure(self.atoms))
         atoms, chain, potential = self.atoms, self._chain, self._potential
+        if self._options.metropolis and any(isinstance(c, Plumed) for c in calculators_in(atoms.calc)):
+            self._warn_once("plumed", _PLUMED)
         chain.noise = counter_for(seed)
         step, friction = self.dt / PS / (1 + is_warming), self.fr * PS
         is_new = chain.configure(step, self.temp / KJ_PER_MOL, (self.dt / self._penalty_step) ** 2)
