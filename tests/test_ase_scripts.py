@@ -1,9 +1,13 @@
 """What scripts that were written for ASE's `Langevin` do to a dynamics, and to its calculator."""
 
+import copy
+import pickle
+
 import numpy as np
 import pytest
-from ase import units
+from ase import Atoms, units
 from ase.calculators.calculator import Calculator
+from ase.calculators.lj import LennardJones
 from ase.calculators.mixing import MixedCalculator, SumCalculator
 from ase.calculators.plumed import Plumed
 from support.calculators import TEMPERATURE, carbon_chains, frames_of, immp, quietly
@@ -78,3 +82,19 @@ def test_plumed_is_warned_of_once_where_proposals_are_rejected(wrap):
         immp(atoms, 1).run(3)
     assert sum("PLUMED" in str(each.message) for each in caught) == 1
     quietly(immp(atoms, 1, metropolis=False).run, 3)
+
+
+def nitrogen():
+    atoms = Atoms("N4", [(0, 0, 0), (0, 0, 1), (6, 6, 0), (6, 6, 1)], cell=[12] * 3, pbc=True)
+    atoms.calc = LennardJones(sigma=0.9, epsilon=5.0, smooth=True)
+    return atoms
+
+
+@pytest.mark.parametrize("steps", [0, 5])
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda dynamics: pickle.loads(pickle.dumps(dynamics))])
+def test_a_copy_goes_on_as_the_original_does_at_constant_pressure(duplicate, steps):
+    dynamics = immp(nitrogen(), pressure_au=KT / 12**3, barostat_interval=2)
+    dynamics.run(steps)
+    theirs, ours = (frames_of(d, 10, observe=Atoms.get_volume) for d in (duplicate(dynamics), dynamics))
+    assert theirs == pytest.approx(ours)
+    assert len(set(ours)) > 2

@@ -166,6 +166,11 @@ class IMMP(MolecularDynamics):
             "metropolis": self._options.rule,
         }
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A copy's chain has memory of its own."""
+        vars(self).update(state)
+        self._potential.box = self._chain.box
+
     def step(self) -> None:
         done = self.nsteps + 1
         is_warming = done <= self._warming_steps

@@ -18,13 +18,13 @@ class AtomsPotential:
     """Moves the atoms to the chain's positions and `box`, each in the image that the user gave it."""
 
     def __init__(self, atoms: Atoms, box: NDArray, fixed_center: bool) -> None:
-        self._atoms, self._box, self._fixed_center = atoms, box, fixed_center
+        self._atoms, self.box, self._fixed_center = atoms, box, fixed_center
         self.images = np.zeros((len(atoms), 3))
         self.failure: CalculationFailed | None = None
         """The last one. The energy there counts as infinite."""
 
     def show(self, positions: NDArray) -> None:
-        atoms, cell = self._atoms, NM * self._box
+        atoms, cell = self._atoms, NM * self.box
         if np.abs(cell - atoms.cell.array).max() > ROUNDING:
             atoms.set_cell(cell, apply_constraint=False)
         wanted = NM * positions + self.images @ cell

@@ -83,6 +83,7 @@ class Chain:
         )
         self.address = ctypes.addressof(self.registers)
         self.step_size = self.penalty_scale = self._log_det_offset = math.nan
+        self._is_placed = False
         if potential is not None:
             self.use(potential)
 
@@ -205,13 +206,14 @@ class Chain:
         """Go to these positions, then onto the rigid coordinates. Return whether the latter moved them."""
         if not np.isfinite(positions).all():
             raise UnusablePositions(Fault.BAD_START)
-        registers = self.registers
+        registers, self._is_placed = self.registers, False
         registers.start = registers.here
         for point in self._points.values():
             point.positions[:] = positions
         placing = Placing(self.problem, self.memory, self.here, self._points[step.spare_point(self.address)])
         registers.log_det = placing.log_det
         step.complete_fixman(self.address, True)
+        self._is_placed = True
         return placing.moved
 
     def evaluate(self) -> None:
@@ -266,13 +268,18 @@ class Chain:
         return records if made == count else records[:made]  # type: ignore[return-value]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A copy has memory of its own, and goes on as the original does."""
-        r = self.registers
+        """A copy has memory of its own, and goes on as the original does.
+
+        A potential that reads `box` must be given the copy's.
+        """
+        r, state = self.registers, self.state() if self._is_placed else None
         settings = (self.step_size, r.kT, self.penalty_scale), (r.friction, r.z_friction), r.fix_center
-        return Chain, (self.problem, self.potential), (*settings, self.noise, self.state())
+        return Chain, (self.problem, self.potential), (*settings, self.noise, state)
 
     def __setstate__(self, stored: tuple[Any, ...]) -> None:
         configuration, frictions, self.registers.fix_center, self.noise, state = stored
-        self.configure(*configuration)
+        if not math.isnan(configuration[0]):
+            self.configure(*configuration)
         self.set_friction(*frictions)
-        self.restore(state)
+        if state is not None:
+            self.restore(state)
