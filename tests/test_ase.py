@@ -208,6 +208,7 @@ def test_a_property_asked_for_after_a_rejection_is_of_the_atoms_as_they_are():
     atoms = carbon_chains(8, box=[60, 60, 60])
     dynamics = immp(atoms, 160, friction=0.02, pressure_au=units.bar, barostat_interval=2)
     for _ in dynamics.irun(40):
+        atoms.calc.results.pop("dipole", None)  # One that was put back needs no inner state.
         assert atoms.get_dipole_moment() == pytest.approx(atoms.positions[0])
         assert plain(atoms.calc.context.getState().getPeriodicBoxVolume()) == pytest.approx(
             atoms.get_volume() / 1e3

@@ -98,3 +98,24 @@ def test_a_copy_goes_on_as_the_original_does_at_constant_pressure(duplicate, ste
     theirs, ours = (frames_of(d, 10, observe=Atoms.get_volume) for d in (duplicate(dynamics), dynamics))
     assert theirs == pytest.approx(ours)
     assert len(set(ours)) > 2
+
+
+@pytest.mark.parametrize("length", [1, 10])
+def test_calls_of_step_keep_the_schedule_of_a_run(length):
+    ran, stepped = (
+        immp(nitrogen(), pressure_au=KT / 12**3, barostat_interval=5, steps_per_proposal=length) for _ in "ab"
+    )
+    ran.run(60)
+    stepped.run(7)
+    for _ in range(46):
+        stepped.step(stepped.atoms.get_forces())
+    stepped.run(7)
+    assert (stepped.atoms.positions == ran.atoms.positions).all()
+    assert stepped.atoms.get_volume() == ran.atoms.get_volume() != nitrogen().get_volume()
+
+
+def test_runs_that_are_shorter_than_the_barostats_interval_move_the_volume():
+    atoms = nitrogen()
+    for seed in range(4):
+        immp(atoms, seed=seed, pressure_au=KT / 12**3).run(2)
+    assert atoms.get_volume() != nitrogen().get_volume()

@@ -60,6 +60,7 @@ class IMMP(MolecularDynamics):
         Anything with a method `standard_normal`. By default `numpy.random`.
     pressure_au, barostat_interval
         The pressure in eV/Å³, and the steps between two moves of the volume, which cost one call each.
+        The first follows the first proposal, so that a short run has one too.
     steps_per_proposal
         Steps under one Metropolis test. The atoms move at the last of them.
     surrogate
@@ -114,6 +115,8 @@ class IMMP(MolecularDynamics):
         )
         self._surrogate = surrogate
         self.steps_per_proposal = self._options.steps_per_proposal if surrogate is None else length
+        self._done = 0
+        """The steps taken. `nsteps` leaves out those of direct calls of `step`."""
         self._warming_steps = 0
         """So many first steps are short proposals, as in `Options.warming_steps`."""
         if is_chosen and self._options.exact and surrogate is None:
@@ -171,8 +174,9 @@ class IMMP(MolecularDynamics):
         vars(self).update(state)
         self._potential.box = self._chain.box
 
-    def step(self) -> None:
-        done = self.nsteps + 1
+    def step(self, forces: Any = None) -> None:
+        """The chain has its own forces, so any that are given are ignored."""
+        done = self._done = max(self._done, self.nsteps) + 1
         is_warming = done <= self._warming_steps
         length = 1 if is_warming else self.steps_per_proposal
         if done % length:
@@ -185,7 +189,7 @@ class IMMP(MolecularDynamics):
                 self._make(self._jumps)
             else:
                 self._count(self._make(self._move))
-            if self._barostat and done % self.barostat_interval < length:
+            if self._barostat and (done - length) % self.barostat_interval < length:
                 self._make(self._barostat)
         finally:
             self._show_momenta(noise[1:])
@@ -315,7 +319,7 @@ class IMMP(MolecularDynamics):
         self._watch.note(record, self._chain.kT)
         if not self._options.exact:
             self._errors = self._errors.plus([record], self._chain.kT, self.fr * self.dt)
-        if self._options.outliers and self.nsteps >= 20 * _WINDOW and abs(self.bias_estimate) > LARGE_BIAS:
+        if self._options.outliers and self._done > 20 * _WINDOW and abs(self.bias_estimate) > LARGE_BIAS:
             self._warn_once(
                 "bias",
                 "this run is not exact, and its bias is large: the potential energy is off by about "
