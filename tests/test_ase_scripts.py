@@ -119,3 +119,9 @@ def test_runs_that_are_shorter_than_the_barostats_interval_move_the_volume():
     for seed in range(4):
         immp(atoms, seed=seed, pressure_au=KT / 12**3).run(2)
     assert atoms.get_volume() != nitrogen().get_volume()
+
+
+def test_a_temperature_in_electronvolts_is_warned_of():
+    with pytest.warns(RuntimeWarning, match=r"0\.026 K.* eV.*temperature_K=300$"):
+        immp(nitrogen(), temperature=300 * units.kB)
+    quietly(immp, nitrogen(), temperature=4)

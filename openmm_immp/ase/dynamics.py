@@ -143,6 +143,13 @@ class IMMP(MolecularDynamics):
 
     def set_temperature(self, *, temperature_K: float) -> None:
         self.temp = units.kB * positive(temperature_K, unit.kelvin, "the temperature")
+        if self.temp < units.kB:
+            warnings.warn(
+                f"the temperature is {self.temp / units.kB:.2g} K. If that number is in eV, as Langevin's "
+                f"third argument is, write temperature_K={self.temp / units.kB**2:.0f}",
+                RuntimeWarning,
+                stacklevel=3,
+            )
 
     def set_friction(self, friction: float) -> None:
         self.fr = non_negative(friction, unit.dimensionless, "the friction")
