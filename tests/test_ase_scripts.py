@@ -10,6 +10,7 @@ from ase.calculators.calculator import Calculator
 from ase.calculators.lj import LennardJones
 from ase.calculators.mixing import MixedCalculator, SumCalculator
 from ase.calculators.plumed import Plumed
+from ase.constraints import FixBondLength
 from support.calculators import TEMPERATURE, carbon_chains, frames_of, immp, quietly
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*formed")  # The chains pass through one another.
@@ -125,3 +126,13 @@ def test_a_temperature_in_electronvolts_is_warned_of():
     with pytest.warns(RuntimeWarning, match=r"0\.026 K.* eV.*temperature_K=300$"):
         immp(nitrogen(), temperature=300 * units.kB)
     quietly(immp, nitrogen(), temperature=4)
+
+
+def test_the_forces_of_a_fixed_bond_are_those_of_each_step_at_no_cost():
+    atoms = carbon_chains()
+    atoms.set_constraint(bond := FixBondLength(0, 1))
+    for _ in immp(atoms, jump_interval=0).irun(5):
+        shown = bond.constraint_forces.copy()
+        assert shown == pytest.approx(atoms.get_forces() - atoms.get_forces(apply_constraint=False))
+    assert shown.any()
+    assert atoms.calc.calls == 6

@@ -201,6 +201,8 @@ class IMMP(MolecularDynamics):
         finally:
             self._show_momenta(noise[1:])
             self._shown = self.atoms.get_positions(), self.atoms.cell.array.copy(), self.atoms.get_momenta()
+        if self._structure.constraints.lengths and isinstance(self.atoms.calc, BaseCalculator):
+            self.atoms.get_forces()  # Renews `FixBondLengths.constraint_forces`, from the known results.
         if done % _BOND_CHECK_INTERVAL < length:
             self._check_bonds(done)
 
