@@ -136,3 +136,9 @@ def test_the_forces_of_a_fixed_bond_are_those_of_each_step_at_no_cost():
         assert shown == pytest.approx(atoms.get_forces() - atoms.get_forces(apply_constraint=False))
     assert shown.any()
     assert atoms.calc.calls == 6
+
+
+def test_fixcm_may_be_false():
+    immp(nitrogen(), fixcm=False)
+    with pytest.raises(ValueError, match="FixCom"):
+        immp(nitrogen(), fixcm=True)

@@ -70,6 +70,8 @@ class IMMP(MolecularDynamics):
     jump_interval
         In an exact run of molecules with rotors, with friction and no cell, every so many steps is a rigid
         turn about a bond, under a test of its own. The schedule ignores the state. 0 leaves the turns out.
+    fixcm
+        Only False, for scripts that were written for `Langevin`. `FixCom` holds the centre of mass.
     **kwargs
         For `MolecularDynamics`: `trajectory`, `logfile`, `loginterval` and `append_trajectory`.
     """
@@ -91,11 +93,14 @@ class IMMP(MolecularDynamics):
         surrogate: Surrogate | None = None,
         metropolis: bool | str = True,
         jump_interval: int = 4,
+        fixcm: bool = False,
         **kwargs: Any,
     ) -> None:
         self.atoms, self.rng = atoms, np.random if rng is None else rng
         if not hasattr(self.rng, "standard_normal"):
             raise TypeError(f"rng must be a generator such as numpy.random.default_rng(1), not {rng!r}")
+        if fixcm:
+            raise ValueError("IMMP has no fixcm=True. Add the constraint FixCom() to the atoms instead")
         structure, length, is_chosen = Structure(atoms), 1, timestep is None
         if timestep is None:
             step, length = structure.default_step(acceptance_rule(metropolis))
