@@ -142,3 +142,10 @@ def test_fixcm_may_be_false():
     immp(nitrogen(), fixcm=False)
     with pytest.raises(ValueError, match="FixCom"):
         immp(nitrogen(), fixcm=True)
+
+
+def test_a_free_energy_that_is_listed_and_never_given_is_asked_for_once():
+    atoms = carbon_chains()
+    atoms.calc.implemented_properties = ("energy", "free_energy", "forces")
+    immp(atoms, jump_interval=0).run(20)
+    assert atoms.calc.calls == 22

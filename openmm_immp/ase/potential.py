@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from ase import Atoms
@@ -22,6 +23,8 @@ class AtomsPotential:
         self.images = np.zeros((len(atoms), 3))
         self.failure: CalculationFailed | None = None
         """The last one. The energy there counts as infinite."""
+        self._without_free_energy: Any = None
+        """A calculator that has given none. If it lists one all the same, each request costs a call."""
 
     def show(self, positions: NDArray) -> None:
         atoms, cell = self._atoms, NM * self.box
@@ -32,11 +35,12 @@ class AtomsPotential:
 
     def energy(self) -> float:
         """Of the atoms as they are. With smearing, the forces are the gradient of the free energy."""
-        try:
-            energy = self._atoms.get_potential_energy(force_consistent=True)
-        except (PropertyNotImplementedError, TypeError):
-            energy = self._atoms.get_potential_energy()
-        return float(energy) / KJ_PER_MOL
+        if self._atoms.calc is not self._without_free_energy:
+            try:
+                return float(self._atoms.get_potential_energy(force_consistent=True)) / KJ_PER_MOL
+            except (PropertyNotImplementedError, TypeError):
+                self._without_free_energy = self._atoms.calc
+        return float(self._atoms.get_potential_energy()) / KJ_PER_MOL
 
     def evaluate(
         self, positions: NDArray, forces: Sequence[NDArray], levels: Sequence[int], with_energy: bool
