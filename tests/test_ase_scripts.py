@@ -10,8 +10,10 @@ from ase.calculators.calculator import Calculator
 from ase.calculators.lj import LennardJones
 from ase.calculators.mixing import MixedCalculator, SumCalculator
 from ase.calculators.plumed import Plumed
-from ase.constraints import FixBondLength
+from ase.constraints import ExternalForce, FixBondLength, Hookean
 from support.calculators import TEMPERATURE, carbon_chains, frames_of, immp, quietly
+
+from openmm_immp.ase import fit_surrogate
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*formed")  # The chains pass through one another.
 
@@ -149,3 +151,12 @@ def test_a_free_energy_that_is_listed_and_never_given_is_asked_for_once():
     atoms.calc.implemented_properties = ("energy", "free_energy", "forces")
     immp(atoms, jump_interval=0).run(20)
     assert atoms.calc.calls == 22
+
+
+def test_a_term_that_a_surrogate_lacks_is_warned_of():
+    surrogate = fit_surrogate(atoms := carbon_chains(), TEMPERATURE, 100, seed=1, progress=False)
+    quietly(immp, atoms, surrogate=surrogate)
+    for term in Hookean(0, (0.0, 0.0, 0.0), k=5.0, rt=0.0), ExternalForce(0, 3, 1.0):
+        atoms.set_constraint(term)
+        with pytest.warns(RuntimeWarning, match=f"do not feel {type(term).__name__}"):
+            immp(atoms, surrogate=surrogate)

@@ -1,5 +1,6 @@
 """A surrogate for the calculator of one molecule."""
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -55,3 +56,10 @@ def check_surrogate(surrogate: Surrogate, atoms: Atoms, structure: Structure) ->
             f"{len(surrogate.atoms)}, from atom {surrogate.atoms[0]} on"
         )
     surrogate.checkMolecule(structure.topology, structure.whole(atoms))
+    if terms := [type(c).__name__ for c in atoms.constraints if hasattr(c, "adjust_potential_energy")]:
+        warnings.warn(
+            f"the steps on a surrogate do not feel {terms[0]}, so few proposals will be accepted unless its "
+            "energy changes by less than kT in one. Leave out the surrogate or the constraint",
+            RuntimeWarning,
+            stacklevel=4,
+        )
