@@ -93,18 +93,27 @@ class Structure:
         return [change.describe({a: f"{atoms.symbols[a]}{a}" for a in change.atoms}) for change in changes]
 
     def _system_of(self, atoms: Atoms) -> openmm.System:
-        """It is only read. An empty force and a cube of the cell's volume tell a liquid from a gas."""
+        """It is only read. An empty force and a cube of the cell's volume tell a liquid from a gas.
+
+        A force that cannot be read has the angles estimated also at an atom whose bonds are all fixed.
+        """
         system = openmm.System()
         for mass in self.masses:
             system.addParticle(mass)
         for pair, length in self.constraints.lengths.items():
             system.addConstraint(*pair, length)
+        if self.bonds.pairs:
+            system.addForce(openmm.PythonForce(_never_called))
         if atoms.pbc.all():
             system.setDefaultPeriodicBoxVectors(*np.eye(3) * atoms.get_volume() ** (1 / 3) / NM)
             force = openmm.HarmonicBondForce()
             force.setUsesPeriodicBoundaryConditions(True)
             system.addForce(force)
         return system
+
+
+def _never_called(state: openmm.State) -> None:
+    raise NotImplementedError
 
 
 def _check(atoms: Atoms) -> None:
