@@ -1,9 +1,11 @@
 """Atoms whose fast motions are easy to miss, at the step that `IMMP` chooses for them."""
 
 import pytest
-from ase.build import molecule
-from ase.constraints import FixBondLengths
-from support.calculators import immp
+from ase import Atoms
+from ase.build import add_adsorbate, bulk, fcc111, molecule
+from ase.calculators.emt import EMT
+from ase.constraints import FixAtoms, FixBondLengths
+from support.calculators import FS, immp, quietly
 
 from openmm_immp.ase.bonds import Bonds
 
@@ -20,3 +22,24 @@ def test_the_angles_between_fixed_bonds_are_slowed(name):
     atoms = molecule(name)
     atoms.set_constraint(FixBondLengths(Bonds(atoms).pairs))
     assert acceptance_on_xtb(atoms) > 0.6
+
+
+@pytest.mark.parametrize("fixed", [4, 8])
+def test_a_hydrogen_atom_on_a_metal_sets_the_step(fixed):
+    slab = fcc111("Pt", (2, 2, 2), vacuum=8)
+    add_adsorbate(slab, "H", 1.83, "fcc")
+    slab.calc, slab.constraints = EMT(), [FixAtoms(range(fixed))]
+    with pytest.warns(RuntimeWarning, match="about 0.6 fs"):
+        dynamics = immp(slab, None)
+    dynamics.run(20)
+    assert dynamics.acceptance_rate > 0.8
+
+
+def test_the_oxygen_of_an_oxide_sets_the_step_and_a_dissolved_ion_does_not():
+    with pytest.warns(RuntimeWarning, match="about 2.4 fs"):
+        immp(bulk("CeO2", "fluorite", 5.41, cubic=True), None)
+    atoms = molecule("C2H6") + Atoms("Pt2NaCl", [(-5, 0, 0), (-7.5, 0, 0), (5, 0, 0), (7.4, 0, 0)])
+    atoms.set_constraint(FixAtoms([8, 9]))
+    assert quietly(immp, atoms, None).dt > 20 * FS
+    atoms.positions[-1] = -5, 2.3, 0
+    assert immp(atoms, None).dt < 4 * FS

@@ -15,6 +15,7 @@ _MARGIN = 0.4
 """In Å. Atoms that are closer than this beyond the sum of their covalent radii are bonded."""
 _NONMETALS = [atomic_numbers[symbol] for symbol in "H B C N O F Si P S Cl Ge As Se Br Te I".split()]  # noqa: SIM905
 _NOBLE = [2, 10, 18, 36, 54, 86]
+_HALOGENS = [9, 17, 35, 53]
 _IONIC = [3, 11, 12, 19, 20, 37, 38, 55, 56]
 
 
@@ -29,6 +30,8 @@ class Bonds:
         All bonds between nonmetals, also those of a solid.
     solid
         For each atom, whether it is in a metal, a salt, or a network that runs through the periodic cell.
+        A nonmetal with no bond sticks to a metal of these, and counts too, as H on Pt or O in an oxide.
+        A halogen may be a dissolved ion, and must touch the metal to count.
     """
 
     def __init__(self, atoms: Atoms) -> None:
@@ -46,6 +49,11 @@ class Bonds:
         self.solid |= framework & metal
         kept &= covalent | ~framework[first]
         self.pairs = _pairs(first[kept], second[kept])
+        if (surface := metal & self.solid).any():
+            sticks = nonmetal & ~np.isin(numbers, _HALOGENS)
+            sticks[first[nonmetal[first] & surface[second]]] = True
+            sticks[first[kept]] = False
+            self.solid |= sticks
 
 
 def images_of(atoms: Atoms, pairs: Iterable[tuple[int, int]]) -> NDArray:
