@@ -24,6 +24,12 @@ def test_the_angles_between_fixed_bonds_are_slowed(name):
     assert acceptance_on_xtb(atoms) > 0.6
 
 
+def test_the_twists_of_allene_and_ketenimine_are_slowed():
+    assert acceptance_on_xtb(molecule("C3H4_D2d")) > 0.8
+    positions = [(0, 0, -1.31), (0, 0, 0), (0, 0, 1.22), (0, 0.94, -1.84), (0, -0.94, -1.84), (0.89, 0, 1.71)]
+    assert acceptance_on_xtb(Atoms("C2NH3", positions)) > 0.8
+
+
 @pytest.mark.parametrize("fixed", [4, 8])
 def test_a_hydrogen_atom_on_a_metal_sets_the_step(fixed):
     slab = fcc111("Pt", (2, 2, 2), vacuum=8)

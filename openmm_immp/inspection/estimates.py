@@ -23,6 +23,7 @@ HYDROGEN_LENGTH, MULTIPLE_LENGTH, SINGLE_LENGTH = 0.107, 0.119, 0.146  # nm, of 
 
 _KNOWN_SHAPES = frozenset(["B", "C", "N", "O", "Si", "P", "S", "Se"])
 _NONMETALS = _KNOWN_SHAPES | {"H", "D", "F", "Cl", "Br", "I"}
+_VALENCES = {"C": 4, "N": 3, "O": 2, "S": 2}
 
 Neighbours = dict[int, list[int]]
 
@@ -90,6 +91,29 @@ def estimate_terms(topology: Any) -> Iterator[Term]:
     def is_unsaturated(atom: int) -> bool:
         return not united_atoms and symbols[atom] in ("C", "N") and len(neighbours[atom]) <= 3
 
+    def may_be_doubly_bonded(atom: int) -> bool:
+        return len(neighbours[atom]) < _VALENCES.get(symbols[atom], 0)
+
+    def twists(j: int, first: int) -> Iterator[Term]:
+        """The twist across the straight carbons from `first` on, if they are those of a cumulene.
+
+        An alkyne turns freely. It has an even number of them, and its ends have any double bond elsewhere.
+        """
+        path = [j, first]
+        while symbols[path[-1]] == "C" and is_straight(path[-1]):
+            path += [atom for atom in neighbours[path[-1]] if atom != path[-2]]
+        k = path[-1]
+        if len(path) == 2 or not all(map(may_be_doubly_bonded, (j, k))):
+            return
+        sides = [[atom for atom in neighbours[end] if atom not in path] for end in (j, k)]
+        elsewhere = [any(map(may_be_doubly_bonded, side)) for side in sides]
+        if is_straight(k):  # As a ketenimine's N may be. Bond vectors then stand for the singular torsions.
+            for i in () if elsewhere[0] else sides[0]:
+                yield from along_axes(Term("linear", (j, i), LIGAND), (-1.0, 1.0))
+        elif j < k and (len(path) % 2 or not all(elsewhere)):
+            ends = [(i, l) for i, l in product(*sides) if i != l]
+            yield from (Term("torsion", (i, j, k, l), DOUBLE_BOND_TORSION / len(ends)) for i, l in ends)
+
     def length(*pair: int) -> float:
         if any(symbols[atom] in ("H", "D") for atom in pair):
             return HYDROGEN_LENGTH
@@ -104,6 +128,8 @@ def estimate_terms(topology: Any) -> Iterator[Term]:
             yield Term("angle", (around[0], j, around[1]), ANGLE, math.pi)
         else:
             yield from (t for t in terms_at_centre(j, around) if t.kind == "angle" or not united_atoms)
+            for first in around:
+                yield from twists(j, first)
         for k in (k for k in around if k > j):
             yield Term("bond", (j, k), BOND, length(j, k))
             ends = [(i, l) for i, l in product(around, neighbours[k]) if len({i, j, k, l}) == 4]

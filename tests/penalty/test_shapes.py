@@ -63,6 +63,31 @@ def test_no_angle_or_torsion_passes_an_atom_that_may_be_straight(smiles, straigh
     assert {c.atoms[-2] for c in penalty if c.kind == "linear"} == straight
 
 
+@pytest.mark.parametrize(
+    ("smiles", "axes"),
+    [
+        ("C=C=C", {(0, 2)}),
+        ("C=C=C=C", {(0, 3)}),
+        ("C=CC=C=CC=C", {(2, 4)}),
+        ("C=CC=C=C=C", {(2, 5)}),
+        ("C=C=C=C=C", {(0, 4)}),
+        ("C=C=O", set()),
+        ("CC#CC", set()),
+        ("C=CC#CC", set()),
+        ("C=CC#N", set()),
+        ("C=CC#CC=O", set()),
+        ("C=CC#CN(C)C", set()),
+        ("c1ccccc1C#CC#Cc1ccncc1", set()),
+        ("c1ccccc1N=C=Nc1ccccc1", set()),
+    ],
+)
+def test_the_twist_of_a_cumulene_is_slowed_and_an_alkyne_turns_freely(smiles, axes):
+    topology = topology_of(smiles)
+    bonds = {tuple(sorted(atom.index for atom in bond)) for bond in topology.bonds()}
+    penalty = Penalty.fromTopology(topology, 0.024)
+    assert {tuple(sorted(c.atoms[1:3])) for c in penalty if c.kind == "torsion"} - bonds == axes
+
+
 def test_an_angle_with_wells_at_90_and_180_degrees_may_be_straight():
     def kinds(expression):
         system, angle = openmm.System(), openmm.CustomAngleForce(expression)
