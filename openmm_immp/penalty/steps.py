@@ -20,6 +20,10 @@ _MOLECULE_STEPS = {40: 0.032, 120: 0.024, 600: 0.024, 2600: 0.013}
 """By the number of atoms, in vacuum or implicit solvent."""
 _ONE_COLLISION = 0.068
 """The step at which 70% are accepted, times the fourth root of `Crowding.collisions`."""
+_ONE_UNITED_COLLISION = 0.11
+"""The same for united atoms, as measured on liquid butane and hexane."""
+_UNITED_MASSES = 12.0, 15.1
+"""In Da, from C to CH3."""
 _WATER_STEP, _LIQUID_STEP = 0.012, 0.016
 """The longest steps that resolve a collision, however few there are."""
 _INEXACT_STEPS, _INEXACT_LIQUID_STEP = {"outliers": 0.024, "none": 0.012}, 0.008
@@ -163,11 +167,16 @@ def _crowded_step(record: SystemRecord, crowding: Crowding, rule: str, shares: S
         size = math.log(max(crowding.atoms, 1))
         molecule = math.exp(np.interp(size, sizes, steps) - max(0, size - sizes[-1]) / 4)
         longest = _WATER_STEP if crowding.has_water else _LIQUID_STEP
-        liquid = min(longest, _ONE_COLLISION / max(crowding.collisions, 1) ** 0.25)
+        collision = _ONE_UNITED_COLLISION if _has_united_atoms(record) else _ONE_COLLISION
+        liquid = min(longest, collision / max(crowding.collisions, 1) ** 0.25)
     else:
         molecule, liquid = _INEXACT_STEPS[rule], _INEXACT_LIQUID_STEP
     rocking = {term.group for term in record.terms if term.role in ("libration", "tumbling")}
     return min(molecule, liquid / max(map(shares, rocking), default=1)) if crowding.collisions else molecule
+
+
+def _has_united_atoms(record: SystemRecord) -> bool:
+    return all(_UNITED_MASSES[0] <= mass <= _UNITED_MASSES[1] for mass in record.masses if mass)
 
 
 class _FreeMotion(NamedTuple):
@@ -193,9 +202,13 @@ def _free_motions(record: SystemRecord, given: Given, shares: Shares) -> Iterato
 
 
 def _intended_step(record: SystemRecord, given: Iterable[Coordinate], shares: Shares) -> float:
-    """The step at which the default penalty would be as heavy as this one is on its fastest bond or angle."""
+    """The step at which the default penalty would be as heavy as this one is on its fastest bond or angle.
+
+    United atoms have such small errors that their penalty need not grow with size, and an alkane's does not.
+    """
     stiff = [c for c in given if c.kind in ("bond", "angle") and 0 < c.mass < math.inf]
-    per_step = default_timescale(1.0, len({atom for c in stiff for atom in c.atoms}))
+    size = 1 if _has_united_atoms(record) else len({atom for c in stiff for atom in c.atoms})
+    per_step = default_timescale(1.0, size)
     steps = [
         math.sqrt(c.mass / spring.stiffness) / per_step / shares(spring.group)
         for c, spring in zip(stiff, record.springs(stiff), strict=True)

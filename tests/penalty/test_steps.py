@@ -10,7 +10,7 @@ from openmm import app
 from support import liquids
 from support.molecules import dipeptide, dipeptide_system
 
-from openmm_immp import Penalty
+from openmm_immp import Penalty, createAlkaneSystem, createAlkaneTopology
 from openmm_immp.inspection.record import inspect_system
 from openmm_immp.penalty.steps import default_step, step_warning
 
@@ -74,6 +74,12 @@ def test_inner_steps_of_the_pair_force_lengthen_the_outer_step():
 def test_a_given_penalty_gets_the_step_it_was_made_for(step):
     system = dipeptide_system()
     assert default_step(inspect_system(system), list(Penalty.fromSystem(system, step))) == (step, 1)
+
+
+@pytest.mark.parametrize("size", [(10,), (100,), (6, 150)])
+def test_an_alkanes_penalty_gets_one_step_at_any_size(size):
+    system, penalty = createAlkaneSystem(createAlkaneTopology(*size))
+    assert default_step(inspect_system(system), list(penalty)) == (0.016, 1)
 
 
 @pytest.mark.parametrize(("constraints", "usual"), [(None, 0.002), (app.HBonds, 0.004)])
