@@ -26,6 +26,8 @@ from ..units import checked_count
 DEFAULT_SECONDS = 60
 ENOUGH_PASSAGES = 400
 """On each side, for an error under a tenth."""
+_HARDLY_REJECTED = 0.9
+"""Above this acceptance, the test holds nothing back."""
 
 
 def budget_of(arguments: Namespace) -> Budget:
@@ -107,5 +109,7 @@ def _remarks(inputs: Inputs, settings: Settings, ours: Side) -> Iterator[str]:
         yield f"IMMP is not exact here: {describe_bias(bias if math.isfinite(bias) else None)}."
         return
     yield "IMMP is exact here, and the recipe has a time-step error."
-    if settings.solver == "direct" and is_held_by_size(inspect_system(inputs.system(), inputs.topology())):
+    if settings.solver != "direct" or ours.simulation.integrator.getAcceptanceRate() > _HARDLY_REJECTED:
+        return
+    if is_held_by_size(inspect_system(inputs.system(), inputs.topology())):
         yield "Size holds the exact test back here. Try --metropolis outliers, which is not exact."

@@ -51,9 +51,10 @@ class Settings:
         "pressure", "--pressure", "the pressure", "pressure",
         "such as 1bar (default: constant volume)", default=None)
     step_size_ps: float = _setting(
-        "stepSize", "--step-size", "the step size", "step", "such as 16fs (default: tuned, in a long run)")
+        "stepSize", "--step-size", "the step size", "step",
+        "such as 16fs (default: chosen for the System; sample tunes it in a long run)")
     friction_per_ps: float = _setting(
-        "frictionCoeff", "--friction", "the friction", "rate", "default: tuned with the step, or 1/ps")
+        "frictionCoeff", "--friction", "the friction", "rate", "default: 1/ps, unless sample tunes the step")
     interval: int = _setting(
         "interval", "--interval", "the interval", "span",
         "steps or time between frames (default: 2000 to 5000 frames)", (1, MAX_STEPS))
@@ -73,7 +74,7 @@ class Settings:
         "temper these alone, such as 'resname LIG' (default: all but water and ions)", default=None)
     steps_per_proposal: int = _setting(
         "stepsPerProposal", "--steps-per-proposal", "the number of steps in a proposal", "count",
-        "under one Metropolis test (default: tuned, or 1)", (1, MAX_SUBSTEPS))
+        "under one Metropolis test (default: chosen with the step, or 1)", (1, MAX_SUBSTEPS))
     inner_steps: int = _setting(
         "innerSteps", "--inner-steps", "the number of inner steps", "count",
         "evaluate the cheap forces N times in each step", (1, MAX_SUBSTEPS), default=1)

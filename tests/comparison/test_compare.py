@@ -83,6 +83,19 @@ def test_it_says_when_it_cannot_tell_and_what_is_not_exact(capfd):
     assert "IMMP is not exact" in printed
 
 
+@pytest.mark.parametrize(("accepted", "is_blamed"), [(0.99, False), (0.7, True)])
+def test_size_is_blamed_only_if_proposals_are_rejected(capfd, monkeypatch, accepted, is_blamed):
+    monkeypatch.setattr("openmm_immp.cli.compare.is_held_by_size", lambda record: True)
+    monkeypatch.setattr("openmm_immp.IMMPIntegrator.getAcceptanceRate", lambda integrator: accepted)
+    assert run("compare", *HOT_DECANE, "--force-calls", 100) == 0
+    assert ("Size holds" in capfd.readouterr().out) == is_blamed
+
+
+def test_the_help_says_that_it_is_sample_that_tunes(capfd):
+    assert run("compare", "--help") == 0
+    assert set(re.findall(r"(\S+)\s+tun\w+", capfd.readouterr().out)) == {"sample"}
+
+
 def test_bad_input_is_named(capfd):
     assert "--seconds" in error_of(capfd, "compare", *HOT_DECANE, "--seconds", 0)
     assert "not allowed" in error_of(capfd, "compare", *HOT_DECANE, "--seconds", 1, "--force-calls", 9)
