@@ -3,7 +3,6 @@
 import math
 import subprocess
 import sys
-import warnings
 
 import numpy as np
 import openmm
@@ -17,7 +16,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 from support import chains, liquids
-from support.calculators import KJ, FromSystem, carbon_chains, frames_of
+from support.calculators import FS, KJ, TEMPERATURE, FromSystem, carbon_chains, frames_of, immp, quietly
 from support.driving import KT, plain
 
 from openmm_immp.analysis import meanWithError
@@ -26,19 +25,6 @@ from openmm_immp.ase.bonds import Bonds, images_of
 from openmm_immp.ase.structure import Structure
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*formed")  # The chains pass through one another.
-
-FS = units.fs
-TEMPERATURE = KT * KJ / units.kB
-
-
-def immp(atoms, step=24, seed=1, friction=0.005, temperature=TEMPERATURE, **options):
-    return IMMP(atoms, step and step * FS, temperature, friction / FS, np.random.default_rng(seed), **options)
-
-
-def quietly(make, *arguments, **options):
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        return make(*arguments, **options)
 
 
 def worst_deviation(frames):
@@ -222,6 +208,7 @@ def test_a_property_asked_for_after_a_rejection_is_of_the_atoms_as_they_are():
     atoms = carbon_chains(8, box=[60, 60, 60])
     dynamics = immp(atoms, 160, friction=0.02, pressure_au=units.bar, barostat_interval=2)
     for _ in dynamics.irun(40):
+        atoms.calc.results.pop("dipole", None)  # One that was put back needs no inner state.
         assert atoms.get_dipole_moment() == pytest.approx(atoms.positions[0])
         assert plain(atoms.calc.context.getState().getPeriodicBoxVolume()) == pytest.approx(
             atoms.get_volume() / 1e3

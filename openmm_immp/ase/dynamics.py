@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from ase import Atoms, units
 from ase.calculators.calculator import BaseCalculator
+from ase.calculators.plumed import Plumed
 from ase.md.md import MolecularDynamics
 from numpy.typing import NDArray
 from openmm import unit
@@ -28,7 +29,8 @@ from ..program.faults import describe
 from ..surrogate import Surrogate
 from ..units import checked_count, non_negative, positive, to_float
 from .bonds import images_of
-from .potential import ROUNDING, AtomsPotential, KnownResults
+from .potential import ROUNDING, AtomsPotential
+from .results import CalculatorWatch, KnownResults, calculators_in
 from .structure import Structure, fingerprint
 from .surrogate import check_surrogate
 from .units import KJ_PER_MOL, NM, PS
@@ -38,12 +40,17 @@ _WINDOW, _POOR = 50, 0.25
 _BOND_CHECK_INTERVAL = 10
 _STEPS_ON_A_SURROGATE = 100
 _CLASH = 0.13  # nm
+_PLUMED = (
+    "PLUMED takes each call of the calculator for a step, so it sees proposals that are then rejected: it "
+    "would lay hills and print values there. Only a fixed bias is sampled exactly"
+)
 
 
 class IMMP(MolecularDynamics):
     """Langevin dynamics with slowed bonds and angles, which samples the calculator's Boltzmann law exactly.
 
     All numbers are in ASE's units. Between steps, the atoms and the calculator may be changed at will.
+    A calculator that keeps its results across a change is followed some steps late: see `CalculatorWatch`.
 
     Parameters
     ----------
@@ -53,6 +60,7 @@ class IMMP(MolecularDynamics):
         Anything with a method `standard_normal`. By default `numpy.random`.
     pressure_au, barostat_interval
         The pressure in eV/Å³, and the steps between two moves of the volume, which cost one call each.
+        The first follows the first proposal, so that a short run has one too.
     steps_per_proposal
         Steps under one Metropolis test. The atoms move at the last of them.
     surrogate
@@ -62,6 +70,8 @@ class IMMP(MolecularDynamics):
     jump_interval
         In an exact run of molecules with rotors, with friction and no cell, every so many steps is a rigid
         turn about a bond, under a test of its own. The schedule ignores the state. 0 leaves the turns out.
+    fixcm
+        Only False, for scripts that were written for `Langevin`. `FixCom` holds the centre of mass.
     **kwargs
         For `MolecularDynamics`: `trajectory`, `logfile`, `loginterval` and `append_trajectory`.
     """
@@ -83,11 +93,14 @@ class IMMP(MolecularDynamics):
         surrogate: Surrogate | None = None,
         metropolis: bool | str = True,
         jump_interval: int = 4,
+        fixcm: bool = False,
         **kwargs: Any,
     ) -> None:
         self.atoms, self.rng = atoms, np.random if rng is None else rng
         if not hasattr(self.rng, "standard_normal"):
             raise TypeError(f"rng must be a generator such as numpy.random.default_rng(1), not {rng!r}")
+        if fixcm:
+            raise ValueError("IMMP has no fixcm=True. Add the constraint FixCom() to the atoms instead")
         structure, length, is_chosen = Structure(atoms), 1, timestep is None
         if timestep is None:
             step, length = structure.default_step(acceptance_rule(metropolis))
@@ -107,6 +120,8 @@ class IMMP(MolecularDynamics):
         )
         self._surrogate = surrogate
         self.steps_per_proposal = self._options.steps_per_proposal if surrogate is None else length
+        self._done = 0
+        """The steps taken. `nsteps` leaves out those of direct calls of `step`."""
         self._warming_steps = 0
         """So many first steps are short proposals, as in `Options.warming_steps`."""
         if is_chosen and self._options.exact and surrogate is None:
@@ -123,6 +138,7 @@ class IMMP(MolecularDynamics):
         self._recent: list[int] = []
         self._errors = ErrorSums()
         self._warned: set[str] = set()
+        self._watch = CalculatorWatch()
         self._pose(structure)
         super().__init__(atoms, self.dt, **kwargs)  # Last, since it empties the trajectory's file.
 
@@ -132,6 +148,13 @@ class IMMP(MolecularDynamics):
 
     def set_temperature(self, *, temperature_K: float) -> None:
         self.temp = units.kB * positive(temperature_K, unit.kelvin, "the temperature")
+        if self.temp < units.kB:
+            warnings.warn(
+                f"the temperature is {self.temp / units.kB:.2g} K. If that number is in eV, as Langevin's "
+                f"third argument is, write temperature_K={self.temp / units.kB**2:.0f}",
+                RuntimeWarning,
+                stacklevel=3,
+            )
 
     def set_friction(self, friction: float) -> None:
         self.fr = non_negative(friction, unit.dimensionless, "the friction")
@@ -158,8 +181,14 @@ class IMMP(MolecularDynamics):
             "metropolis": self._options.rule,
         }
 
-    def step(self) -> None:
-        done = self.nsteps + 1
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """A copy's chain has memory of its own."""
+        vars(self).update(state)
+        self._potential.box = self._chain.box
+
+    def step(self, forces: Any = None) -> None:
+        """The chain has its own forces, so any that are given are ignored."""
+        done = self._done = max(self._done, self.nsteps) + 1
         is_warming = done <= self._warming_steps
         length = 1 if is_warming else self.steps_per_proposal
         if done % length:
@@ -172,11 +201,13 @@ class IMMP(MolecularDynamics):
                 self._make(self._jumps)
             else:
                 self._count(self._make(self._move))
-            if self._barostat and done % self.barostat_interval < length:
+            if self._barostat and (done - length) % self.barostat_interval < length:
                 self._make(self._barostat)
         finally:
             self._show_momenta(noise[1:])
             self._shown = self.atoms.get_positions(), self.atoms.cell.array.copy(), self.atoms.get_momenta()
+        if self._structure.constraints.lengths and isinstance(self.atoms.calc, BaseCalculator):
+            self.atoms.get_forces()  # Renews `FixBondLengths.constraint_forces`, from the known results.
         if done % _BOND_CHECK_INTERVAL < length:
             self._check_bonds(done)
 
@@ -215,10 +246,12 @@ class IMMP(MolecularDynamics):
         self._shown = None
 
     def _take_up_atoms(self, seed: float, is_warming: bool) -> None:
-        """Follow what the user has changed. Like ASE, trust the results that the calculator holds."""
+        """Follow what the user has changed."""
         if fingerprint(self.atoms) != self._structure.fingerprint:
             self._pose(Structure(self.atoms))
         atoms, chain, potential = self.atoms, self._chain, self._potential
+        if self._options.metropolis and any(isinstance(c, Plumed) for c in calculators_in(atoms.calc)):
+            self._warn_once("plumed", _PLUMED)
         chain.noise = counter_for(seed)
         step, friction = self.dt / PS / (1 + is_warming), self.fr * PS
         is_new = chain.configure(step, self.temp / KJ_PER_MOL, (self.dt / self._penalty_step) ** 2)
@@ -234,6 +267,7 @@ class IMMP(MolecularDynamics):
                 chain.place((atoms.positions - potential.images @ atoms.cell.array) / NM)
                 self._read_velocities(atoms.get_velocities() * PS / NM)
                 chain.registers.kept_uniform = 2 * chain.draw_uniform() - 1
+            self._watch.refresh(atoms, lambda: energy_of(potential, chain.positions), chain.kT)
             potential.failure = None
             if is_new or self._surrogate or potential.energy() != chain.energy:
                 chain.evaluate()
@@ -296,9 +330,10 @@ class IMMP(MolecularDynamics):
     def _count(self, record: Record) -> None:
         outcome, failure = record.outcome, self._potential.failure
         self._outcomes[outcome] += 1
+        self._watch.note(record, self._chain.kT)
         if not self._options.exact:
             self._errors = self._errors.plus([record], self._chain.kT, self.fr * self.dt)
-        if self._options.outliers and self.nsteps >= 20 * _WINDOW and abs(self.bias_estimate) > LARGE_BIAS:
+        if self._options.outliers and self._done > 20 * _WINDOW and abs(self.bias_estimate) > LARGE_BIAS:
             self._warn_once(
                 "bias",
                 "this run is not exact, and its bias is large: the potential energy is off by about "
