@@ -15,6 +15,8 @@ from ..integrator.driver import STUCK
 
 _FALL = 20
 """In kT. Energy errors are positive on average, so successive ones hardly ever add up to such a fall."""
+_NOISE = 0.25
+"""In kT. A loose self-consistent field can differ by so much, and a smaller change holds no chain back."""
 
 
 def calculators_in(calculator: Any) -> list[BaseCalculator]:
@@ -55,7 +57,7 @@ class CalculatorWatch:
             before, known = energy(), KnownResults(atoms)
             _forget(atoms.calc)
             change = energy() - before
-            self._has_changed = abs(change) > 0.01 * kT
+            self._has_changed = abs(change) > _NOISE * kT
             if math.isnan(change):
                 _forget(atoms.calc)
                 known.put_back()

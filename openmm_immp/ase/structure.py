@@ -113,7 +113,7 @@ class Structure:
 
 
 def _never_called(state: openmm.State) -> None:
-    raise NotImplementedError
+    raise RuntimeError("this System is only there to be read")
 
 
 def _check(atoms: Atoms) -> None:

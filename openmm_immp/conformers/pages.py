@@ -54,7 +54,7 @@ def facts(result: Result) -> dict[str, str]:
         found["Strain of the pose"] = (
             f"{with_error(strain, result['pose_strain_error_kj_mol'], '±')} kJ/mol, as conformer {conformer}"
             if conformer
-            else f"roughly {strain:.0f} kJ/mol, from its minimum: its conformer was never sampled"
+            else f"roughly {strain:.0f} kJ/mol, from its minimum: its well is too rare to sample"
         )
     if (energy := result["pose_energy_kj_mol"]) is not None:
         found["Energy of the pose"] = f"{energy:z.1f} kJ/mol above the lowest minimum, once minimized"
