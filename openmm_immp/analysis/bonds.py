@@ -1,13 +1,14 @@
 """Which bonds rotate, judged from elements, bonds and a few structures. Bond orders are not needed."""
 
 import math
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..core.bond_graph import ring_bonds, smallest_rings, symmetry_classes
-from ..core.onium_bonds import is_donor, is_onium_bond
+from ..core.double_bonds import Bond, double_bonds
 from .graph import neighbours_of
 
 CARBON, NITROGEN, OXYGEN, SULFUR = 6, 7, 8, 16
@@ -25,7 +26,9 @@ TYPICAL_FRAMES = 50
 class Bonding:
     """The bonds in the first frames of an mdtraj Trajectory, whose molecules must be whole."""
 
-    def __init__(self, frames: Any) -> None:
+    def __init__(self, frames: Any, held: Collection[Bond] | None = None) -> None:
+        """If a sampler tells which bonds it has `held` from turning, those are the double ones."""
+        self._held = held
         self.atoms = list(frames.topology.atoms)
         self.elements = [atom.element.atomic_number if atom.element else 0 for atom in self.atoms]
         self.neighbours = [
@@ -190,17 +193,27 @@ class Bonding:
         ) == (2, 3)
 
     def is_double(self, first: int, second: int) -> bool:
-        if is_onium_bond(self.elements, self.neighbours, self._length, (first, second)):
-            return True
-        if self._is_tetrahedral(first) or self._is_tetrahedral(second):
-            return False
-        if any(self.carbonyl_oxygen(*end) is not None for end in ((first, second), (second, first))):
-            return False
-        lighter, heavier = sorted((self.elements[first], self.elements[second]))
-        is_short = self._length(first, second) < DOUBLE_BOND_NM.get((lighter, heavier), 0)
-        # A donor's other short bonds turn, which is no matter if it changes nothing, as in arginine.
-        turns = any(is_donor(self.elements, self.neighbours, end) for end in (first, second))
-        return is_short and (not turns or self.symmetry(first, second) == 2)
+        return (min(first, second), max(first, second)) in (
+            self._doubles if self._held is None else self._held
+        )
+
+    @cached_property
+    def _doubles(self) -> set[Bond]:
+        """A donor's short bond turns, but counts too where that changes nothing, as in arginine."""
+        paired = double_bonds(self.elements, self.neighbours, self._length, DOUBLE_BOND_NM)
+        symmetric = {
+            (min(atom, other), max(atom, other))
+            for atom, near in enumerate(self.neighbours)
+            if (self.elements[atom], len(near)) == (NITROGEN, 3)
+            for other in near
+            if self._length(atom, other) < DOUBLE_BOND_NM.get((self.elements[other], NITROGEN), 0)
+            and self.symmetry(atom, other) == 2
+        }
+        return {
+            bond
+            for bond in paired | symmetric
+            if all(self.carbonyl_oxygen(*end) is None for end in (bond, bond[::-1]))
+        }
 
     def _length(self, first: int, second: int) -> float:
         return float(np.linalg.norm(self.positions[:, first] - self.positions[:, second], axis=1).mean())

@@ -1,12 +1,13 @@
 """From plain arrays to a molecule's slow coordinates, its conformers and their populations."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..core.double_bonds import Bond
 from ..core.graphs import molecules
 from .conformers import Conformer, Conformers
 from .estimates import Estimate
@@ -106,9 +107,11 @@ class Census:
         return [own[:, 0] for own in angles]
 
 
-def slow_coordinates(numbers: ArrayLike, bonds: ArrayLike, positions: ArrayLike) -> list[Site]:
+def slow_coordinates(
+    numbers: ArrayLike, bonds: ArrayLike, positions: ArrayLike, held: Collection[Bond] | None = None
+) -> list[Site]:
     """One molecule's sites, from a few structures. `site.atoms[0, : site.width]` are a site's torsions."""
-    return _sites(_trajectory(numbers, bonds, np.array(positions, ndmin=3)))
+    return _sites(_trajectory(numbers, bonds, np.array(positions, ndmin=3)), held)
 
 
 def take_census(
@@ -118,13 +121,14 @@ def take_census(
     weights: ArrayLike | None = None,
     chains: ArrayLike | None = None,
     exchanges: Sequence[Exchanges] = (),
+    held: Collection[Bond] | None = None,
 ) -> Census:
     """Sort the frames of one molecule into conformers.
 
     `numbers` are atomic numbers, `bonds` pairs of indices, and `frames` an array (frames, atoms, 3) in nm.
     `weights` have any normalization. `chains` labels the chain of each frame; within one, frames are in the
     order of time. Independent draws are one chain. A tempered run gives `exchanges` for each chain, in the
-    order of their labels, with a row of `rungs` for each of the chain's frames.
+    order of their labels, with a row of `rungs` for each of the chain's frames. `held` is as for `Bonding`.
     """
     trajectory = _trajectory(numbers, bonds, frames)
     count = trajectory.n_frames
@@ -141,7 +145,7 @@ def take_census(
         if [len(chain.rungs) for chain in exchanges] != lengths.tolist():
             raise ValueError("the exchanges must have one row of rungs for each frame of each chain")
         strands = _numbered_apart([chain.replicas for chain in exchanges])
-    sites = _sites(trajectory)
+    sites = _sites(trajectory, held)
     scale = scale[order, None] / scale.max()
     timeline = Timeline(strands[:, None], None if weights is None else scale / scale.mean())
     angles = [own[order, None] for own in measure_sites(sites, trajectory)]
@@ -173,8 +177,8 @@ def _numbered_apart(replicas: list[NDArray[np.integer]]) -> NDArray[np.int64]:
     )
 
 
-def _sites(trajectory: Any) -> list[Site]:
-    sites, left_out = find_sites(trajectory)
+def _sites(trajectory: Any, held: Collection[Bond] | None) -> list[Site]:
+    sites, left_out = find_sites(trajectory, held)
     if left_out:
         raise ValueError(f"the molecule has too many slow coordinates to follow: {len(sites) + left_out:,}")
     return sites

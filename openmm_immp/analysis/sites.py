@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.bond_graph import molecules_of
+from ..core.double_bonds import Bond
 from .bonds import MAX_STRAINED_RING, Bonding
 from .residues import backbone_paths, chi_torsions, residue_label
 from .rings import flexible_rings, is_bridgehead
@@ -20,13 +21,13 @@ MAX_ANGLES = 1500
 """At most this many torsions are followed. Copies of a molecule are left out first, and then sites."""
 
 
-def find_sites(frames: Any) -> tuple[list[Site], int]:
+def find_sites(frames: Any, held: Collection[Bond] | None = None) -> tuple[list[Site], int]:
     """The sites to follow, from the first frames of an mdtraj Trajectory, and how many are left out.
 
     A reflection counts as a symmetry only if no molecule is chiral: beside a protein, the mirror images of
     a ligand's conformer differ. A peptide has no symmetry but the half turns of its side chains.
     """
-    bonding = Bonding(frames)
+    bonding = Bonding(frames, held)
     species = _species(bonding)
     chis = chi_torsions(frames.topology)
     finders = [

@@ -4,7 +4,7 @@ All is judged from plain arrays: atomic numbers, bonds and one reference structu
 at room temperature is no change of species: an amine may invert, and an amide may turn.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -14,7 +14,7 @@ from scipy.cluster.hierarchy import DisjointSet
 from scipy.spatial import KDTree
 
 from ..core.bond_graph import neighbour_lists, ring_bonds
-from ..core.onium_bonds import is_onium_bond, is_only_drawn_double
+from ..core.double_bonds import is_onium_bond
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -58,8 +58,7 @@ class Species:
 
     Virtual sites have the atomic number 0. A box has its edges as rows. Without `reactive`, as for a force
     field, bonds are taken to hold, and only the stereochemistry is followed. What the reference leaves
-    unclear, such as a flat centre, is not followed. The `drawn` bonds, lower atom first, are double whatever
-    their lengths.
+    unclear, such as a flat centre, is not followed.
     """
 
     def __init__(
@@ -69,7 +68,6 @@ class Species:
         positions: ArrayLike,
         box: ArrayLike | None = None,
         reactive: bool = True,
-        drawn: Collection[tuple[int, int]] = (),
     ) -> None:
         self._numbers = np.asarray(numbers, np.intp)
         self._radii = np.array([_RADII.get(number, np.nan) for number in self._numbers.tolist()])
@@ -89,9 +87,7 @@ class Species:
         if reactive:  # A topology may lack bonds, and what was close from the start is not new.
             self._bonded |= self._close_pairs(start, 0, 2 * _FORMED)
         self._centres, self._hands = _clear(rows := self._find_centres(), start.handedness(rows))
-        self._doubles, self._sides = _clear(
-            rows := self._find_doubles(start, pairs, drawn), start.cosines(rows)
-        )
+        self._doubles, self._sides = _clear(rows := self._find_doubles(start, pairs), start.cosines(rows))
 
     @property
     def stereocentres(self) -> list[int]:
@@ -166,7 +162,7 @@ class Species:
         rows += [row for group in in_rings.values() if len(group) > 1 for row in group]
         return np.array(sorted(rows), np.intp).reshape(-1, 5)
 
-    def _find_doubles(self, start: "_Frames", pairs: Indices, drawn: Collection[tuple[int, int]]) -> Indices:
+    def _find_doubles(self, start: "_Frames", pairs: Indices) -> Indices:
         """A torsion about each double bond whose two ends both have unequal sides."""
         numbers, neighbours = self._numbers.tolist(), self._neighbours
         lengths = np.linalg.norm(start.vectors(*pairs.T)[0], axis=1)
@@ -187,7 +183,7 @@ class Species:
             near[0] for n, near in zip(numbers, neighbours, strict=True) if n in (8, 16) and len(near) == 1
         }
         known = dict(zip(map(frozenset, pairs.tolist()), lengths, strict=True))
-        doubles = set(drawn) | {
+        doubles = {
             bond
             for bond in map(tuple, pairs.tolist())
             if is_onium_bond(numbers, neighbours, lambda *ends: known[frozenset(ends)], bond)
@@ -199,24 +195,12 @@ class Species:
         rows = []
         for bond in doubles:
             sides = [[atom for atom in neighbours[end] if atom not in bond] for end in bond]
-            if all(0 < len({self._classes[atom] for atom in side}) == len(side) < 3 for side in sides):
+            if all(len({self._classes[atom] for atom in side}) == len(side) for side in sides):
                 rows.append([sides[0][0], *bond, sides[1][0]])
         return np.array(sorted(rows), np.intp).reshape(-1, 4)
 
     def _in_ring(self, first: int, second: int) -> bool:
         return (min(first, second), max(first, second)) in self._rings
-
-
-def drawn_double_bonds(topology: Any) -> list[tuple[int, int]]:
-    """The multiple bonds of an OpenMM Topology, lower atom first, but for those that turn."""
-    numbers = [atom.element.atomic_number if atom.element else 0 for atom in topology.atoms()]
-    bonds = {tuple(sorted(atom.index for atom in bond)): bond.order or 1 for bond in topology.bonds()}
-    neighbours = neighbour_lists(len(numbers), bonds)
-    return [
-        bond
-        for bond, order in bonds.items()
-        if order > 1 and not is_only_drawn_double(numbers, neighbours, bond)
-    ]
 
 
 class _Frames(NamedTuple):

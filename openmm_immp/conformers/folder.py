@@ -138,10 +138,12 @@ def _rounded(value: float, decimals: int = 3) -> float | None:
 def _result(ensemble: Ensemble, folder: Path) -> Result:
     from rdkit import Chem
 
-    pose, lowest = ensemble.pose, ensemble.lowestEnergy
+    molecule, pose, lowest = ensemble.molecule, ensemble.pose, ensemble.lowestEnergy
     return {
         "molecule": ensemble.name,
-        "smiles": Chem.MolToSmiles(Chem.RemoveHs(ensemble.molecule.mol, sanitize=False)),
+        "smiles": Chem.MolToSmiles(Chem.RemoveHs(molecule.mol, sanitize=False))
+        if molecule.has_orders
+        else "",
         "folder": folder.name,
         "potential": ensemble.potential,
         "converged": ensemble.converged,

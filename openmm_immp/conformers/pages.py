@@ -43,7 +43,7 @@ def _percent(row: Result) -> str:
 def facts(result: Result) -> dict[str, str]:
     entropy, error = result["entropy_j_mol_k"], result["entropy_error_j_mol_k"]
     found = {
-        "Molecule": result["smiles"],
+        "Molecule": result["smiles"] or "no Lewis structure was found",
         "Potential": result["potential"],
         "Costly calls": f"{result['calls']:,}, with a gap of {result['gap_kt']:.2f} kT to the surrogate",
         "Conformational entropy": f"{with_error(entropy, error, '±')} J/mol/K"

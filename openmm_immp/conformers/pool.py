@@ -86,7 +86,9 @@ class Pool:
     ) -> None:
         self.molecule, self.surrogate = molecule, surrogate
         self._rng, self._workers, self._progress = rng, workers, progress
-        sites = slow_coordinates(molecule.numbers, molecule.bonds, surrogate.positions)
+        sites = slow_coordinates(
+            molecule.numbers, molecule.bonds, surrogate.positions, surrogate.flat_bonds()
+        )
         bonds = [site.bond for site in sites if len(site.bond) == 2]
         self._recipe = _Recipe(surrogate, find_hinges(surrogate.problem(), molecule.bonds, bonds))
         tempering = self._recipe.tempering()
@@ -161,5 +163,11 @@ class Pool:
     def weighted_census(self, weights: Floats | None) -> Census:
         chains = np.repeat(range(CHAINS), len(self) // CHAINS)
         return take_census(
-            self.molecule.numbers, self.molecule.bonds, self.frames, weights, chains, self._exchanges
+            self.molecule.numbers,
+            self.molecule.bonds,
+            self.frames,
+            weights,
+            chains,
+            self._exchanges,
+            self.surrogate.flat_bonds(),
         )

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..analysis.species import Species, drawn_double_bonds
+from ..analysis.species import Species, SpeciesChange
 from ..inputs.molecules import MoleculeRecord
 from ..potentials.molecule import atom_names
 from ..units import BOLTZMANN
@@ -37,7 +37,7 @@ def ensemble_of(search: Search, record: MoleculeRecord) -> Ensemble:
     census, kept = pool.weighted_census(strata.imputed_weights()), strata.weights > 0
     translated = np.full(len(census.populations) + 1, -1)
     translated[census.labels] = ranks[pool.census.labels]
-    entropy, verdict = census.entropy, search.verdict(problems + _isomerized(search))
+    entropy, verdict = census.entropy, search.verdict(problems)
     samples, gaps = strata.weighed[kept], pool.gaps[np.isfinite(pool.gaps)]
     return Ensemble(
         record.name,
@@ -54,7 +54,7 @@ def ensemble_of(search: Search, record: MoleculeRecord) -> Ensemble:
         search.goal.seed,
         search.calls.potential.description,
         record.open_stereo,
-        record.notes,
+        (*record.notes, *_turned_double_bonds(search)),
         census,
         translated,
     )
@@ -90,28 +90,35 @@ def _refined(
 
     molecule = pool.molecule
     species, problems = Species(molecule.numbers, molecule.bonds, minima[0].positions), []
+
+    def changes_in(minimum: Minimum) -> list[SpeciesChange]:
+        found, held = species.changes(minimum.positions), search.surrogate.flat_bonds()
+        return [change for change in found if change.kind != "isomerized" or change.atoms in held]
+
     for index, minimum in zip(chosen, refined[len(pose) :], strict=True):
-        if changes := species.changes(minimum.positions):
+        if changes := changes_in(minimum):
             what = "; ".join(change.describe(atom_names(molecule.numbers)) for change in changes[:3])
             problems = [
                 f"The molecule is not stable on {search.calls.name}: when it was minimized, {what}. "
-                "The populations are those of the bonds as given. A zwitterion needs a --solvent."
+                "The populations are those of the bonds as given."
+                + " A zwitterion needs a --solvent."
+                * (search.goal.solvent is None)
             ]
         else:
             minima[index] = minimum
-    own = [minimum for minimum in refined[: len(pose)] if not species.changes(minimum.positions)]
+    own = [minimum for minimum in refined[: len(pose)] if not changes_in(minimum)]
     return minima + own, own or pose, problems
 
 
-def _isomerized(search: Search) -> list[str]:
-    """The surrogate tells double bonds by their lengths, and may miss one of the input's Lewis structure."""
-    molecule = search.pool.molecule
-    drawn = drawn_double_bonds(molecule.topology())
-    species = Species(molecule.numbers, molecule.bonds, molecule.positions, reactive=False, drawn=drawn)
+def _turned_double_bonds(search: Search) -> list[str]:
+    """The surrogate tells double bonds by their lengths, and so may differ from the Lewis structure."""
+    molecule, names = search.pool.molecule, atom_names(search.pool.molecule.numbers)
+    bonds = [part.site.bond for part in search.pool.census.coordinates if len(part.site.bond) == 2]
     return [
-        f"The samples mix two isomers: {change.describe(atom_names(molecule.numbers))}."
-        for change in species.changes(search.pool.frames)
-        if tuple(sorted(change.atoms)) in drawn
+        f"{names[first]}={names[second]} is drawn double, but is sampled as a bond that turns"
+        for first, second in bonds
+        if molecule.mol.GetBondBetweenAtoms(first, second).GetBondTypeAsDouble() == 2
+        and max(molecule.numbers[first], molecule.numbers[second]) < 10
     ]
 
 

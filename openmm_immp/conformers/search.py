@@ -31,6 +31,7 @@ _LEADING = 8
 """No other population can have the largest error."""
 _MOST_FAILED = 0.02
 _REFIT = 2.5
+_HOPELESS = 15.0  # kT
 _HIDDEN = 2.0
 """In kT. A minimum is hidden if the surrogate puts it this much higher than any sample shows."""
 _USUAL_STEPS, _FIT_STEPS = 300_000, 400
@@ -178,7 +179,7 @@ class Search:
         """Rounds of frames and calls, until the errors hold or a budget ends."""
         first = _FIRST_CALLS * (2 if self.goal.is_cheap else 1)
         self._weigh_to(min(first, self.calls.left - self.reserve))
-        while self.calls.left > self.reserve:
+        while self.calls.left > self.reserve and not self._is_hopeless:
             size, weighed = len(self.pool), len(self.strata.weighed)
             frames, total = self._needs()
             if total > size:
@@ -188,6 +189,12 @@ class Search:
             self._weigh_to(total)
             if (len(self.pool), len(self.strata.weighed)) == (size, weighed):
                 break
+
+    @property
+    def _is_hopeless(self) -> bool:
+        """Whether even the middle half of the gaps spreads so far that no budget would do."""
+        gaps = self.pool.gaps[np.isfinite(self.pool.gaps)]
+        return bool(np.ptp(np.quantile(gaps, [0.25, 0.75])) > _HOPELESS)
 
     def _needs(self) -> tuple[float, float]:
         """The frames and the weighed frames that should reach the goal at the least cost.
@@ -282,7 +289,12 @@ class Search:
             return Verdict(True, "Converged", f"{found} No test can show a state that was never visited.")
         if self.surrogate.gap > LARGEST_USEFUL_GAP:
             problems.append(f"The surrogate is poor, with a gap of {self.surrogate.gap:.1f} kT.")
-        if self.calls.left <= self.reserve or hidden:
+        if self._is_hopeless:
+            problems.append(
+                "More calls will not help. The potential may twist a double bond or break a bond, which the "
+                "surrogate holds: check --charge and --spin."
+            )
+        elif self.calls.left <= self.reserve or hidden:
             problems.append(f"The budget of {self.calls.budget:,} calls is too small: raise --max-calls.")
         elif not self._can_grow:
             problems.append(f"Sampling ended at its limit of {len(self.pool):,} frames of the surrogate.")

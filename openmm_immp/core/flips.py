@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .chain import Chain
-from .graphs import Graph, beyond
+from .graphs import Graph, beyond, clique_graph
 from .jumps import Jumps
+from .problem import Problem
 
 
 class Branch(NamedTuple):
@@ -76,7 +77,7 @@ def inversions(graph: Graph, amine: int) -> list[Flip]:
 
 
 class Flips(Jumps):
-    """Each attempt takes one of the flips at random. The molecule must be alone in space.
+    """Each attempt takes one of the flips at random. For a ring's, the molecule must be alone in space.
 
     A flip keeps volume: the corners fix the planes, and each branch moves rigidly, with its first atom
     mirrored. As it is also its own inverse, the test of `Jumps` makes it exact.
@@ -87,3 +88,23 @@ class Flips(Jumps):
 
     def _proposed(self, chain: Chain, positions: NDArray) -> NDArray:
         return self.flips[int(chain.draw_uniform() * len(self.flips))].of(positions)
+
+
+def amine_inversions(
+    problem: Problem, bonds: Iterable[Sequence[int]], amines: Iterable[int], fixed: Collection[int]
+) -> Flips:
+    """One attempt, for amines in any surroundings.
+
+    None moves a `fixed` atom, or a part of a rigid coordinate unless that moves as a whole. So the rigid
+    coordinates and their Gram matrix stay as they are.
+    """
+    graph = clique_graph(range(len(problem.masses)), bonds)
+    rigid = [set(coordinate.atoms) for coordinate in problem.coordinates if coordinate.rigid]
+
+    def is_free(branch: Branch) -> bool:
+        moved = set(branch.atoms.tolist())
+        return moved.isdisjoint(fixed) and all(atoms <= moved or not atoms & moved for atoms in rigid)
+
+    return Flips(
+        [flip for amine in amines for flip in inversions(graph, amine) if is_free(*flip.inverted)], 1
+    )

@@ -5,10 +5,12 @@ An element is given by its atoms: one for a centre, two for a double bond, and m
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..core.double_bonds import is_only_drawn_double
 from ..potentials import SmallMolecule
 from ..potentials.molecule import atom_names
 
@@ -56,6 +58,8 @@ def as_taken(molecule: SmallMolecule, undecided: tuple[Undecided, ...]) -> tuple
 def _known_to_rdkit(mol: Any) -> Iterator[tuple[int, ...]]:
     from rdkit import Chem
 
+    numbers = [atom.GetAtomicNum() for atom in mol.GetAtoms()]
+    neighbours = [[other.GetIdx() for other in atom.GetNeighbors()] for atom in mol.GetAtoms()]
     groups = [group for group in mol.GetStereoGroups() if group.GetGroupType().name != "STEREO_ABSOLUTE"]
     yield from ((atom.GetIdx(),) for group in groups for atom in group.GetAtoms())
     for element in Chem.FindPotentialStereo(Chem.Mol(mol)):
@@ -63,16 +67,39 @@ def _known_to_rdkit(mol: Any) -> Iterator[tuple[int, ...]]:
             continue
         if element.type.name.startswith("Bond"):
             bond = mol.GetBondWithIdx(element.centeredOn)
-            yield bond.GetBeginAtomIdx(), bond.GetEndAtomIdx()
-        elif (atom := mol.GetAtomWithIdx(element.centeredOn)).GetDegree() <= 4 and not _has_like_oxygens(
-            atom
-        ):
-            yield (element.centeredOn,)
+            ends = bond.GetBeginAtomIdx(), bond.GetEndAtomIdx()
+            if not is_only_drawn_double(numbers, neighbours, ends):
+                yield ends
+        else:
+            atom = mol.GetAtomWithIdx(element.centeredOn)
+            if atom.GetDegree() <= 4 and not (_has_like_oxygens(atom) or _is_fixed_by_its_cage(atom)):
+                yield (element.centeredOn,)
 
 
 def _has_like_oxygens(atom: Any) -> bool:
-    """In a phosphate, =O and -O⁻ differ only on paper."""
-    return sum(other.GetAtomicNum() == 8 and other.GetDegree() == 1 for other in atom.GetNeighbors()) > 1
+    """In a phosphate, =O and -O⁻ differ only on paper, and -OH trades its proton with both."""
+    oxygens = [other for other in atom.GetNeighbors() if other.GetAtomicNum() == 8]
+    bare = sum(other.GetDegree() == 1 for other in oxygens)
+    return bool(bare) and bare + sum(other.GetTotalNumHs(includeNeighbors=True) > 0 for other in oxygens) > 1
+
+
+def _is_fixed_by_its_cage(atom: Any) -> bool:
+    """A bridgehead with two like bridges has one form, and so has one across from a marked bridgehead."""
+    from rdkit import Chem
+
+    mol = atom.GetOwningMol()
+    rings = [set(ring) for ring in mol.GetRingInfo().AtomRings() if atom.GetIdx() in ring and len(ring) <= 7]
+    bridges = [first & second for first, second in combinations(rings, 2) if len(first & second) > 2]
+    heads = [
+        other
+        for other in map(mol.GetAtomWithIdx, set().union(*bridges))
+        if sum(bond.IsInRing() for bond in other.GetBonds()) > 2
+    ]
+    if atom.GetIdx() not in [other.GetIdx() for other in heads]:
+        return False
+    ranks = list(Chem.CanonicalRankAtoms(mol, breakTies=False))
+    has_twins = len({ranks[other.GetIdx()] for other in atom.GetNeighbors()}) < atom.GetDegree()
+    return has_twins or any(other.GetChiralTag() for other in heads)
 
 
 def _cumulenes(mol: Any, ranks: list[int]) -> Iterator[tuple[int, ...]]:

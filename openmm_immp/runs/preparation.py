@@ -197,7 +197,9 @@ def _step_of(tuning: "Tuning") -> float:
 def minimize(inputs: Inputs, choices: Choices, progress: bool = False) -> tuple[Inputs, Choices]:
     """Settle the platform, check that the System can be sampled as asked, and relax its clashes."""
     context, choices = start_context(inputs, choices)
-    with stage(progress, "Minimizing"):
+    with stage(progress, "Minimizing"), warnings.catch_warnings():
+        # The minimizer's first trial can tear the molecule apart, which says nothing of the run.
+        warnings.filterwarnings("ignore", ".* has no energy at some positions")
         openmm.LocalEnergyMinimizer.minimize(context, maxIterations=MINIMIZER_ITERATIONS)
     positions = in_nanometers(context.getState(positions=True).getPositions(asNumpy=True))
     return replace(inputs, positions=positions), choices

@@ -8,8 +8,8 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import shortest_path
 
 from ..core.bond_graph import bonded_tuples, neighbour_lists, ring_bonds, smallest_rings, symmetry_classes
+from ..core.double_bonds import double_bonds
 from ..core.kernels.records import Floats
-from ..core.onium_bonds import is_onium_bond
 
 Atoms = tuple[int, ...]
 
@@ -17,8 +17,6 @@ MOST_ATOMS = 150
 _STRAIGHT = -0.9
 """An angle with a lower cosine, beyond 154°, counts as straight."""
 _LONGEST_DOUBLE_BOND = {(6, 6): 0.143, (6, 7): 0.138, (7, 7): 0.135}  # nm
-_USUAL_BOND = {(6, 6): 0.134, (6, 7): 0.128, (7, 7): 0.125, (6, 8): 0.121, (7, 8): 0.122, (6, 16): 0.164}
-_VALENCE = {6: 4, 7: 3, 8: 2, 16: 2}
 
 
 class Skeleton:
@@ -58,7 +56,7 @@ class Skeleton:
         }
         """For each bond in a ring, the atoms of the smallest one."""
         flat_rings = [ring for ring in self.rings.values() if self._is_flat(ring)]
-        self.flat_bonds = self._double_bonds() | {
+        self.flat_bonds = double_bonds(self.numbers, self.neighbours, self.length, _LONGEST_DOUBLE_BOND) | {
             bond for ring in flat_rings for bond in self.bonds if set(bond) <= set(ring)
         }
         self.classes = self._symmetry_classes()
@@ -128,29 +126,6 @@ class Skeleton:
             return False
         centred = self.positions[ring] - self.positions[ring].mean(axis=0)
         return bool(np.linalg.svd(centred, compute_uv=False)[-1] < 0.03)
-
-    def _double_bonds(self) -> set[tuple[int, int]]:
-        """Pair off the atoms that are short of neighbours, from the relatively shortest bond on."""
-
-        def elements(bond: Atoms) -> tuple[int, int]:
-            first, second = sorted(self.numbers[atom] for atom in bond)
-            return first, second
-
-        lacking = [
-            _VALENCE.get(z, 0) - len(near) for z, near in zip(self.numbers, self.neighbours, strict=True)
-        ]
-        candidates = [bond for bond in self.bonds if elements(bond) in _USUAL_BOND]
-        found = {
-            bond for bond in self.bonds if is_onium_bond(self.numbers, self.neighbours, self.length, bond)
-        }
-        for bond in sorted(candidates, key=lambda bond: self.length(*bond) / _USUAL_BOND[elements(bond)]):
-            order = min(lacking[atom] for atom in bond)
-            if order > 0:
-                for atom in bond:
-                    lacking[atom] -= order
-                if self.length(*bond) < _LONGEST_DOUBLE_BOND.get(elements(bond), 0):
-                    found.add(bond)
-        return found
 
     def _symmetry_classes(self) -> list[int]:
         apart = {

@@ -178,6 +178,10 @@ class Surrogate:
         fitted = self._fitted
         return problem_for(self._skeleton, fitted.model, fitted.constraints, steps_per_proposal)
 
+    def flat_bonds(self) -> set[tuple[int, int]]:
+        """Those that it holds at every scale, with the lower atom first. It lets all others turn."""
+        return self._skeleton.flat_bonds
+
     def flips(self) -> Flips:
         """A move for such a chain, which flips the molecule's rings and inverts its amines."""
         return flips_of(self._skeleton, self._fitted.constraints)

@@ -12,6 +12,7 @@ from openmm import app, unit
 from ..core.chain import Chain
 from ..core.coordinate import Coordinate
 from ..core.exchange import Ladder, Tempering
+from ..core.flips import amine_inversions
 from ..core.jumps import Hinge, TorsionJumps, find_hinges
 from ..core.moves import Dynamics, InTurn, Move
 from ..core.options import Options
@@ -87,6 +88,7 @@ class Family:
             lambda positions: max([_RING_BARRIER, *barriers(system, region, positions)]),
             np.array([edge.value_in_unit(unit.nanometer) for edge in system.getDefaultPeriodicBoxVectors()]),
             inspection.holds_center(system, coordinates, len(record.masses)),
+            amine_inversions(problem, region.bonds, region.amines(topology), fixed),
         )
 
     @classmethod

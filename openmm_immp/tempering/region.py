@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from openmm import app, unit
 
 from ..analysis.bonds import CARBON, Bonding
-from ..analysis.species import Species, drawn_double_bonds
+from ..analysis.species import Species
+from ..core.double_bonds import is_only_drawn_double
 from ..core.graphs import clique_graph, molecules
 
 Bonds = Sequence[Sequence[int]]
@@ -70,7 +71,11 @@ class Region:
         atoms, bonds = set(select_atoms(topology, selection)), bonds_of(topology)
         bonding = Bonding(_whole_frame(topology, positions, bonds))
         double = Species(bonding.elements, bonds, bonding.positions[0], reactive=False).double_bonds
-        kept = set(map(frozenset, double + drawn_double_bonds(topology)))
+        drawn = [(bond[0].index, bond[1].index) for bond in topology.bonds() if (bond.order or 1) > 1]
+        double += [
+            bond for bond in drawn if not is_only_drawn_double(bonding.elements, bonding.neighbours, bond)
+        ]
+        kept = set(map(frozenset, double))
         own = [bond for bond in bonds if atoms.intersection(bond) and frozenset(bond) not in kept]
         soft = [bond for bond in own if not _is_stiff(bonding, *bond)]
         limber = set(map(frozenset, soft))
@@ -86,6 +91,16 @@ class Region:
     def turns(self, *atoms: int) -> bool:
         """Whether four atoms make a proper torsion about a soft bond."""
         return frozenset(atoms[1:3]) in self._soft and all(b in self._near[a] for a, b in pairwise(atoms))
+
+    def amines(self, topology: app.Topology) -> list[int]:
+        """Its nitrogens that carry three saturated carbons. Softer torsions hardly help them invert."""
+        elements = [atom.element for atom in topology.atoms()]
+        return [
+            atom
+            for atom in sorted(self.atoms)
+            if (elements[atom], len(self._near[atom])) == (app.element.nitrogen, 3)
+            and all((elements[c], len(self._near[c])) == (app.element.carbon, 4) for c in self._near[atom])
+        ]
 
     def are_apart(self, first: int, second: int) -> bool:
         """Whether a term between two atoms is a pair term, and neither a bond nor the base of an angle."""

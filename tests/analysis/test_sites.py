@@ -65,6 +65,7 @@ def bond(staggered=False, period=2 * np.pi):
         ("C/C=C/C", {}),
         ("C/C=N/C", {}),
         ("C/C=[NH+]\\C", {}),
+        ("NC(N)=Nc1nccs1", {"C2–N4–C5–S9": "other"}),
         ("CNC(C)=[NH2+]", {"C1–N2–C3–N5": "other"}),
         ("CC(C)C12CC3CC(CC(C3)C1)C2", {}),
         (

@@ -8,7 +8,7 @@ from rdkit import Chem
 from rdkit.Chem import AllChem, rdMolTransforms
 
 from openmm_immp.conformers import sampleConformers
-from openmm_immp.surrogate import skeleton
+from openmm_immp.core import double_bonds
 
 IMINIUM = r"C/C=[NH+]\C"
 
@@ -41,12 +41,32 @@ def test_a_charged_double_bond_keeps_its_side(smiles):
     assert isomers(ensemble) == {Chem.CanonSmiles(smiles)}
 
 
-def test_a_double_bond_that_the_surrogate_turns_withholds_the_verdict(monkeypatch):
-    monkeypatch.setattr(skeleton, "is_onium_bond", lambda *_: False)
+def test_a_double_bond_that_the_surrogate_turns_is_a_site_with_a_note(monkeypatch):
+    monkeypatch.setattr(double_bonds, "is_onium_bond", lambda *_: False)
     ensemble = sampleConformers(IMINIUM, "mmff94", seed=1)
     assert isomers(ensemble) != {Chem.CanonSmiles(IMINIUM)}
+    assert ensemble.sites == ["C1–C2–N1–C3"]
+    assert "C2=N1 is drawn double, but is sampled as a bond that turns" in ensemble.notes
+
+
+@pytest.mark.extended
+@pytest.mark.parametrize(("smiles", "torsion"), [("C=C[CH]C", (0, 1, 2, 3)), ("C/C([O-])=N/C", (0, 1, 3, 4))])
+def test_a_delocalized_bond_is_a_site_if_and_only_if_it_turns(smiles, torsion):
+    pytest.importorskip("tblite")
+    ensemble = sampleConformers(smiles, "gfn2-xtb", error=0.1, seed=1)
+    conformers = (at(ensemble, positions) for positions in ensemble.positions)
+    is_cis = [abs(rdMolTransforms.GetDihedralDeg(mol.GetConformer(), *torsion)) < 90 for mol in conformers]
+    assert ensemble.converged
+    assert len(set(zip(ensemble.labels, is_cis, strict=True))) == len(set(is_cis)) == len(ensemble.sites) + 1
+
+
+@pytest.mark.slow
+def test_a_twisted_triplet_does_not_spend_its_budget():
+    pytest.importorskip("tblite")
+    ensemble = sampleConformers("CC=CC", "gfn2-xtb", spin=2, seed=1)
     assert not ensemble.converged
-    assert "the double bond C2=N1 turned" in ensemble.verdict.explanation
+    assert "More calls will not help" in ensemble.verdict.explanation
+    assert ensemble.numCalls < 1500
 
 
 @pytest.mark.extended

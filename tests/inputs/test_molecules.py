@@ -168,6 +168,7 @@ def test_forces_that_are_not_the_gradient_are_refused(capfd, monkeypatch):
     assert "not the gradient of its energy" in refusal_of(capfd, saved(WATER), *XTB)
 
 
+@pytest.mark.filterwarnings("error:.* has no energy")  # The minimizer's first trial has none.
 def test_a_frame_at_every_step_costs_no_further_evaluation(monkeypatch):
     model, evaluate, calls = loaded(saved(WATER)), potentials.TightBinding.evaluate, []
 

@@ -1,5 +1,7 @@
 """Flips keep a molecule what it is and keep its law, and a soft rung keeps its rings in shape."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -13,6 +15,7 @@ from openmm_immp.conformers import sampleConformers
 from openmm_immp.core import jumps
 from openmm_immp.core.chain import Chain
 from openmm_immp.core.exchange import Tempering
+from openmm_immp.core.flips import amine_inversions
 from openmm_immp.core.moves import Dynamics, InTurn
 from openmm_immp.surrogate.limber import flips_of
 from openmm_immp.surrogate.skeleton import Skeleton
@@ -118,3 +121,13 @@ def test_a_piperidine_converges_to_its_equatorial_chair():
     axial = np.cos(internal((0, 1, 2, 3), ensemble.conformers[0].positions)) > 0
     assert not axial
     assert ensemble.conformers[0].population > 0.8
+
+
+@pytest.mark.parametrize(
+    ("rigid", "fixed", "count"), [([], [], 1), ([(0, 4)], [], 1), ([(4, 2)], [], 0), ([], [5], 0)]
+)
+def test_an_inversion_in_a_system_spares_rigid_coordinates_and_fixed_atoms(rigid, fixed, count):
+    numbers, bonds, _ = arrays("CN(C)C")
+    coordinates = [SimpleNamespace(atoms=atoms, rigid=True) for atoms in rigid]
+    problem = SimpleNamespace(masses=numbers, coordinates=coordinates)
+    assert amine_inversions(problem, bonds, [1], fixed).attempts == count

@@ -31,6 +31,8 @@ from support.runs import (
     wait_until,
 )
 
+from openmm_immp.analysis import meanWithError
+from openmm_immp.conformers import sampleConformers
 from openmm_immp.core.exchange import Ladder
 from openmm_immp.runs import preparation, sample, sampling
 from openmm_immp.runs.folder import Run
@@ -284,3 +286,14 @@ def test_a_costly_potential_is_exact_through_a_wrong_surrogate(is_tested, tmp_pa
     share, error = cis_share(tmp_path)
     assert error < 0.02
     assert (abs(share - expected) < 3 * error) == is_tested
+
+
+@pytest.mark.slow
+def test_a_bridged_amine_inverts_on_a_force_field_with_the_law_of_its_surrogate(tmp_path):
+    smiles = "CN1[C@H]2CC[C@@H]1CCC2"
+    options = "--potential", "mmff94", "--tempering", "--steps", 20_000, "--step-size", "24fs", "--seed", 1
+    assert run("sample", smiles, *options, "-o", tmp_path) == 0
+    peer, frames = sampleConformers(smiles, "mmff94", error=0.015, seed=1), trajectory_of(tmp_path)
+    share, error = meanWithError(1.0 * (peer.classify(frames.xyz) == 0))
+    assert abs(share - peer.conformers[0].population) < 3 * math.hypot(error, peer.conformers[0].error)
+    assert 1 - share > 4 * error  # The control: a nitrogen that never inverts.
