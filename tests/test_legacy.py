@@ -30,6 +30,7 @@ def expected(name, when):
 
 
 def run_of(system, integrator):
+    integrator.setRandomNumberSeed(1)
     context = openmm.Context(system, integrator, openmm.Platform.getPlatform("Reference"))
     return Run(integrator, context, 22 if system.getNumParticles() == 22 else 5)
 

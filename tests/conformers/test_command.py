@@ -93,6 +93,15 @@ def test_no_name_ends_a_record_of_the_structures(tmp_path):
     assert (tmp_path / "0001" / "conformers.sdf").read_text().count("$$$$") == 1
 
 
+@pytest.mark.extended
+def test_a_radical_with_no_lewis_structure_gets_no_smiles_of_another_molecule(tmp_path):
+    pytest.importorskip("tblite")
+    (tmp_path / "in.xyz").write_text("3\n0 2\nO 0 0 0\nO 1.33 0 0\nH -0.25 0.94 0\n")
+    options = "--potential", "gfn2-xtb", "--seed", 1, "--workers", 1, "-o", tmp_path / "out"
+    assert run("conformers", tmp_path / "in.xyz", *options) == 0
+    assert rows_of(tmp_path / "out")[0]["smiles"] in ("", "[O]O")
+
+
 def test_the_energy_of_a_pose_stands_beside_its_strain(tmp_path, capfd):
     mol, folder = Chem.AddHs(Chem.MolFromSmiles("FCCF")), tmp_path / "out"
     rdDistGeom.EmbedMolecule(mol, randomSeed=1)
