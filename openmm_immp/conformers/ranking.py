@@ -98,11 +98,10 @@ def _refined(
     for index, minimum in zip(chosen, refined[len(pose) :], strict=True):
         if changes := changes_in(minimum):
             what = "; ".join(change.describe(atom_names(molecule.numbers)) for change in changes[:3])
+            cure = "" if search.goal.solvent else " A zwitterion needs a --solvent."
             problems = [
                 f"The molecule is not stable on {search.calls.name}: when it was minimized, {what}. "
-                "The populations are those of the bonds as given."
-                + " A zwitterion needs a --solvent."
-                * (search.goal.solvent is None)
+                f"The populations are those of the bonds as given.{cure}"
             ]
         else:
             minima[index] = minimum
@@ -118,7 +117,7 @@ def _turned_double_bonds(search: Search) -> list[str]:
         f"{names[first]}={names[second]} is drawn double, but is sampled as a bond that turns"
         for first, second in bonds
         if molecule.mol.GetBondBetweenAtoms(first, second).GetBondTypeAsDouble() == 2
-        and max(molecule.numbers[first], molecule.numbers[second]) < 10
+        and max(molecule.numbers[first], molecule.numbers[second]) < 10  # An ylide's always turns.
     ]
 
 
