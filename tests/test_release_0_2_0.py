@@ -59,6 +59,7 @@ def test_the_xml_goes_on(name):
     system, integrator = xml(name, "system"), xml(name, "integrator")
     if name.endswith("groups"):  # That release's XML copy refuses them too.
         integrator = IMMPIntegrator(300, 5, 0.016, system, **RELEASE["CASES"][name])
+    integrator.setRandomNumberSeed(1)
     run = Run(integrator, context_of(system, integrator), system.getNumParticles())
     run.context.setState(xml(name, "state"))
     before = [integrator.getGlobalVariableByName(f"immp_count{outcome}") for outcome in range(5)]
