@@ -31,7 +31,7 @@ def undecided_stereo(mol: Any, written: Any = None) -> tuple[Undecided, ...]:
 
     ranks = list(Chem.CanonicalRankAtoms(mol, breakTies=False))
     marked, trans = ([], []) if written is None else _marks(mol, written)
-    elements = {*_known_to_rdkit(mol), *_cumulenes(mol, ranks), *_complexes(mol, ranks)}
+    elements = {*_known_to_rdkit(mol, ranks), *_cumulenes(mol, ranks), *_complexes(mol, ranks)}
     lost = {atoms for atoms in elements if set(atoms[1:-1] or atoms) in marked}
     lost.update(trans, _drawn_trans(mol))
     return tuple(Undecided(atoms, atoms in lost) for atoms in sorted(elements | lost))
@@ -55,7 +55,7 @@ def as_taken(molecule: SmallMolecule, undecided: tuple[Undecided, ...]) -> tuple
     return tuple(texts)
 
 
-def _known_to_rdkit(mol: Any) -> Iterator[tuple[int, ...]]:
+def _known_to_rdkit(mol: Any, ranks: list[int]) -> Iterator[tuple[int, ...]]:
     from rdkit import Chem
 
     numbers = [atom.GetAtomicNum() for atom in mol.GetAtoms()]
@@ -72,7 +72,7 @@ def _known_to_rdkit(mol: Any) -> Iterator[tuple[int, ...]]:
                 yield ends
         else:
             atom = mol.GetAtomWithIdx(element.centeredOn)
-            if atom.GetDegree() <= 4 and not (_has_like_oxygens(atom) or _is_fixed_by_its_cage(atom)):
+            if atom.GetDegree() <= 4 and not (_has_like_oxygens(atom) or _is_fixed_by_its_cage(atom, ranks)):
                 yield (element.centeredOn,)
 
 
@@ -83,10 +83,8 @@ def _has_like_oxygens(atom: Any) -> bool:
     return bool(bare) and bare + sum(other.GetTotalNumHs(includeNeighbors=True) > 0 for other in oxygens) > 1
 
 
-def _is_fixed_by_its_cage(atom: Any) -> bool:
+def _is_fixed_by_its_cage(atom: Any, ranks: list[int]) -> bool:
     """A bridgehead with two like bridges has one form, and so has one across from a marked bridgehead."""
-    from rdkit import Chem
-
     mol = atom.GetOwningMol()
     rings = [set(ring) for ring in mol.GetRingInfo().AtomRings() if atom.GetIdx() in ring and len(ring) <= 7]
     bridges = [first & second for first, second in combinations(rings, 2) if len(first & second) > 2]
@@ -97,7 +95,6 @@ def _is_fixed_by_its_cage(atom: Any) -> bool:
     ]
     if atom.GetIdx() not in [other.GetIdx() for other in heads]:
         return False
-    ranks = list(Chem.CanonicalRankAtoms(mol, breakTies=False))
     has_twins = len({ranks[other.GetIdx()] for other in atom.GetNeighbors()}) < atom.GetDegree()
     return has_twins or any(other.GetChiralTag() for other in heads)
 
