@@ -62,11 +62,12 @@ def sampleConformers(
         warnings.warn(note, stacklevel=2)
     workers = Workers(executor, REMOTE_WORKERS) if executor else Workers()
     if path is None:
-        return sample_record(record, goal, None, workers, progress)
-    with opened_batch(path, goal, resume=True):
-        folder = only_folder(path, record)
-        ensemble = sample_record(record, goal, folder, workers, progress)
-        write_summary(path, goal, [write_molecule(folder, ensemble, goal, record)])
+        ensemble = sample_record(record, goal, None, workers, progress)
+    else:
+        with opened_batch(path, goal, resume=True):
+            folder = only_folder(path, record)
+            ensemble = sample_record(record, goal, folder, workers, progress)
+            write_summary(path, goal, [write_molecule(folder, ensemble, goal, record)])
     for note in ensemble.notes[len(record.notes) :]:
         warnings.warn(note, stacklevel=2)
     return ensemble
@@ -106,5 +107,5 @@ def sample_record(
         check_forces(calls, molecule.positions)
         ensemble = ensemble_of(Search.run(molecule, goal, calls, workers, progress), record)
         progress.close(finished=True)
-    notes = calls.waste(), None if ensemble.converged else goal.short_fit(atoms)
+    notes = calls.waste(), goal.short_fit(atoms) if folder and not ensemble.converged else None
     return replace(ensemble, notes=(*ensemble.notes, *filter(None, notes)))

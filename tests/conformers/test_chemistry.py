@@ -43,7 +43,8 @@ def test_a_charged_double_bond_keeps_its_side(smiles):
 
 def test_a_double_bond_that_the_surrogate_turns_is_a_site_with_a_note(monkeypatch):
     monkeypatch.setattr(double_bonds, "is_onium_bond", lambda *_: False)
-    ensemble = sampleConformers(IMINIUM, "mmff94", seed=1)
+    with pytest.warns(UserWarning, match="is drawn double"):
+        ensemble = sampleConformers(IMINIUM, "mmff94", seed=1)
     assert isomers(ensemble) != {Chem.CanonSmiles(IMINIUM)}
     assert ensemble.sites == ["C1–C2–N1–C3"]
     assert "C2=N1 is drawn double, but is sampled as a bond that turns" in ensemble.notes
